@@ -126,6 +126,7 @@ export function createCaller(spec: EndpointSpec, group: Grouper): Caller {
       baseUrl: resolveOptions(plan, client, {}).baseUrl,
       accept: spec.accept,
       bound: client.bound,
+      scopes: client.scopes,
       securitySchemes: plan.hints.securitySchemes,
     }
   }

@@ -10,6 +10,8 @@ export interface ClientState extends Omit<FetcherConfig, 'init' | 'use'> {
   use: readonly Middleware[]
   /** The values from `with()`. */
   bound?: Params | undefined
+  /** The settings from each `with()`, outermost first. */
+  scopes: readonly FetcherConfig[]
 }
 
 /** Like a spread, except that `undefined` overrides nothing. */

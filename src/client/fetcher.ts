@@ -6,11 +6,7 @@ import type { Params } from '../types/serializers'
 import { applyConfig, type ClientState, overlayParams } from './config'
 import { createEndpoint } from './endpoint'
 
-function createClient(
-  parent: () => ClientState,
-  base: FetcherConfig = {},
-  bound?: Params,
-): unknown {
+function createClient(parent: () => ClientState, base?: FetcherConfig, bound?: Params): unknown {
   let configured: FetcherConfig = {}
   let added: readonly Middleware[] = []
   const ejected = new WeakSet<Middleware>()
@@ -20,9 +16,12 @@ function createClient(
   function state(): ClientState {
     const inherited = parent()
     if (cache?.inherited !== inherited) {
-      const underneath = applyConfig(inherited, base)
+      const underneath = applyConfig(inherited, base ?? {})
       underneath.use = underneath.use.filter((middleware) => !ejected.has(middleware))
-      if (bound) underneath.bound = overlayParams(inherited.bound ?? {}, bound)
+      if (bound) {
+        underneath.bound = overlayParams(inherited.bound ?? {}, bound)
+        if (base) underneath.scopes = [...inherited.scopes, base]
+      }
       cache = { inherited, state: applyConfig(underneath, { ...configured, use: added }) }
     }
     return cache.state
@@ -43,7 +42,7 @@ function createClient(
       for (const layer of middleware) ejected.add(layer)
       setMiddleware(added.filter((layer) => !middleware.includes(layer)))
     },
-    with: (values: Params, config?: FetcherConfig) => createClient(state, config, values),
+    with: (values?: Params, config?: FetcherConfig) => createClient(state, config, values ?? {}),
     path: (path: string) => ({
       method: (method: Method, mediaType?: string) =>
         createEndpoint({ client: state, path, method, mediaType, styles: {}, use: [] }),
@@ -55,7 +54,7 @@ function createClient(
 export const Fetcher = {
   /** A new client for the `paths` type of openapi-typescript. */
   for<Paths>(config?: FetcherConfig): Client<Paths> {
-    const root: ClientState = { init: {}, headers: [], use: [] }
+    const root: ClientState = { init: {}, headers: [], use: [], scopes: [] }
     // The run time is the same for every document. src/types describes it for this one.
     return createClient(() => root, config) as Client<Paths>
   },

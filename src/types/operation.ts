@@ -1,5 +1,5 @@
 import type { ApiError } from '../errors'
-import type { CallOptions } from './config'
+import type { CallOptions, FetcherConfig } from './config'
 import type { Method } from './document'
 import type { SecurityScheme } from './hints'
 import type { OperationError, ParseAs, Result, SuccessResult } from './result'
@@ -28,6 +28,8 @@ export interface OperationSettings {
   readonly accept: string | undefined
   /** The values from `with()`. They may hold credentials. */
   readonly bound: Readonly<Params> | undefined
+  /** The second argument of each `with()` that had one, outermost first. They may hold credentials. */
+  readonly scopes?: readonly FetcherConfig[]
   readonly securitySchemes: Readonly<Record<string, SecurityScheme>> | undefined
 }
 

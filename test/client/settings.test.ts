@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest'
+import { Fetcher } from '../../src'
+
+const scopesOf = (client: any) => client.path('/a').method('get').create().settings().scopes
+
+test('settings() lists the settings of each with(), outermost first and as they were given', () => {
+  const root: any = Fetcher.for({ baseUrl: 'http://api.test' })
+  const outer = { init: { headers: { 'x-tenant': 'a' } } }
+  const inner = { use: [] }
+  const scopes = scopesOf(
+    root
+      .with({}, outer)
+      .with({ query: { a: 1 } })
+      .with(undefined, inner),
+  )
+  expect(scopes).toHaveLength(2)
+  expect(scopes[0]).toBe(outer)
+  expect(scopes[1]).toBe(inner)
+  expect(scopesOf(root)).toEqual([])
+})
