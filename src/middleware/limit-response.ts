@@ -1,7 +1,7 @@
 import type { Wrapper } from '../index'
 import { checkAmounts } from '../shared/amounts'
+import { intercept, perCall } from '../shared/call'
 import { labelOf } from '../shared/label'
-import { intercept, perCall } from './shared/call'
 import { observeResponse } from './shared/streams'
 
 /** What `limitResponse` throws. The connection has been closed. */

@@ -1,7 +1,8 @@
 import { ApiError } from '../errors'
 import type { CallContext, Wrapper } from '../index'
+import { intercept, perCall } from '../shared/call'
+import { detach } from '../shared/detach'
 import { labelOf } from '../shared/label'
-import { intercept, perCall } from './shared/call'
 
 /** One attempt at a call. */
 export interface LogEntry {
@@ -88,8 +89,8 @@ export function logger({ log = console, show }: LoggerOptions = {}): Wrapper {
     }
     const level = error || status >= 400 ? 'warn' : 'info'
     try {
-      if (typeof log === 'function') log(entry)
-      else log[level](entry, `${labelOf(context)} ${error ?? status}`)
+      if (typeof log === 'function') detach(log(entry))
+      else detach(log[level](entry, `${labelOf(context)} ${error ?? status}`))
     } catch {
       // The server has acted on the call, so a broken log must not make it look failed.
     }

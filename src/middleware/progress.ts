@@ -1,6 +1,8 @@
 import type { CallContext, Transport, Wrapper } from '../index'
 import { isStream } from '../request/body'
-import { intercept, perCall } from './shared/call'
+import { intercept, perCall } from '../shared/call'
+import { detach } from '../shared/detach'
+import { blame } from '../shared/transient'
 import { isWebStream, observeResponse, observeStream } from './shared/streams'
 
 /** How far one transfer has come, in bytes. */
@@ -67,9 +69,35 @@ async function upload(
   // From the Response, since a Blob's type is in lower case, which would spoil a boundary.
   const label = encoded.headers.get('content-type')
   if (label && !headers.has('content-type')) headers.set('content-type', label)
-  headers.set('content-length', `${blob.size}`)
-  const observed = observeStream(sliced(blob), { onBytes: (loaded) => report(loaded, blob.size) })
-  return fetch(url, { ...init, headers, body: observed, duplex: 'half' } as RequestInit)
+  let wasObserved = false
+  const stream = (): ReadableStream<Uint8Array> => {
+    wasObserved = true
+    return observeStream(sliced(blob), { onBytes: (loaded) => report(loaded, blob.size) })
+  }
+  if ('Bun' in globalThis) {
+    headers.set('content-length', `${blob.size}`)
+    return fetch(url, { ...init, headers, body: stream(), duplex: 'half' } as RequestInit)
+  }
+
+  // Node refuses to redirect a request whose body is a stream. It reads a Blob through `stream()`,
+  // and does so again for a 307 or 308.
+  const response = await fetch(url, {
+    ...init,
+    headers,
+    body: Object.assign(blob.slice(), { stream }),
+  })
+  // Another `fetch` may take the bytes in another way.
+  if (!wasObserved) for (const loaded of [0, blob.size]) report(loaded, blob.size)
+  return response
+}
+
+function tell(listener: ProgressOptions['onUpload'], state: Progress, context: CallContext): void {
+  try {
+    detach(listener?.(state, context))
+  } catch (error) {
+    // It fails the transfer, and would pass for a fault of the connection.
+    blame('caller', error)
+  }
 }
 
 /** Reports the bytes of a call as they are sent and received. */
@@ -77,12 +105,12 @@ export function progress({ onDownload, onUpload }: ProgressOptions): Wrapper {
   const watch = perCall((context) => {
     intercept(context, async (url, init, fetch) => {
       const response = await (onUpload
-        ? upload(url, init, fetch, (loaded, total) => onUpload({ loaded, total }, context))
+        ? upload(url, init, fetch, (loaded, total) => tell(onUpload, { loaded, total }, context))
         : fetch(url, init))
       if (!onDownload) return response
       return observeResponse(response, (loaded, total) =>
         // Across origins a browser may hide `Content-Encoding`, and the length is then too small.
-        onDownload({ loaded, total: total && total < loaded ? undefined : total }, context),
+        tell(onDownload, { loaded, total: total && total < loaded ? undefined : total }, context),
       )
     })
     return context

@@ -9,6 +9,7 @@ import {
 } from '../index'
 import { onAbort, untilAborted } from '../shared/abort'
 import { labelOf } from '../shared/label'
+import { blame, watchTransport } from '../shared/transient'
 import { type Lifetime, link } from './lifetime'
 import type { Source } from './source'
 
@@ -54,6 +55,7 @@ export async function connect(
 
   const streaming: Wrapper = (url, init, next, context) => {
     json = context.options.json
+    watchTransport(context)
     if (usesClientSignal) {
       lifetime.follow(context.encode({ ...context.params, body: undefined }).init.signal)
     }
@@ -93,7 +95,10 @@ export async function connect(
       contentType: reply.headers.get('content-type') ?? '',
       ownAccept,
       async read() {
-        const chunk = await reader?.read().finally(() => signal.throwIfAborted())
+        const chunk = await reader
+          ?.read()
+          .catch((error: unknown) => blame('connection', error))
+          .finally(() => signal.throwIfAborted())
         return chunk?.value
       },
       parse(text, item, advice = '') {

@@ -33,7 +33,9 @@ export function createEventDecoder(
   connection: Connection,
   resumption: Resumption,
 ): EventDecoder {
-  const decoder = new TextDecoder()
+  // A decoder drops a byte order mark at each call, and only the stream's first line may have one.
+  const keepingMarks = new TextDecoder('utf-8', { ignoreBOM: true })
+  let decoder = new TextDecoder()
   let hasBegun = false
   let size = 0
   let completed: ServerEvent<string> | undefined
@@ -50,6 +52,7 @@ export function createEventDecoder(
 
   return (bytes) => {
     const line = bytes.length > 0 ? decoder.decode(bytes) : ''
+    decoder = keepingMarks
     if (!line) {
       size = 0
       completed = undefined

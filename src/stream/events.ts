@@ -2,13 +2,14 @@ import { sleep } from '../shared/abort'
 import { checkAmounts } from '../shared/amounts'
 import { labelOf } from '../shared/label'
 import type { AnyOperation } from '../shared/operation'
+import { retryAfter } from '../shared/transient'
 import { type Connection, connect } from './connection'
 import { createEventDecoder, type Resumption } from './event-decoder'
 import { iterate, type Lifetime } from './lifetime'
 import { createLineSplitter } from './line-splitter'
 import { EVENTS } from './media'
 import type { EventsOptions, TextChoice } from './options'
-import { backOff, HEALTHY_AFTER, isTransient, resume } from './reconnect'
+import { backOff, HEALTHY_AFTER, mayReconnect, resume } from './reconnect'
 import { type Source, toSource } from './source'
 import type { EventOf, EventsArgs, ServerEvent } from './types'
 
@@ -81,7 +82,7 @@ async function* readEvents(source: EventsSource, lifetime: Lifetime): AsyncItera
       openedAt = Date.now()
       if (yield* readConnection(source, connection, resumption, onEvent)) return
     } catch (error) {
-      if (lifetime.signal.aborted || !isTransient(error)) throw error
+      if (lifetime.signal.aborted || !mayReconnect(error)) throw error
       failure = error
     } finally {
       connection?.close()
@@ -91,7 +92,8 @@ async function* readEvents(source: EventsSource, lifetime: Lifetime): AsyncItera
     if (attempt >= reconnect.attempts) {
       throw failure ?? new Error(`${labelOf(op)} sent no event in ${attempt} attempts to reconnect`)
     }
-    await sleep(backOff(resumption.retry ?? reconnect.delay, attempt), lifetime.signal)
+    const wait = backOff(resumption.retry ?? reconnect.delay, attempt)
+    await sleep(Math.max(wait, retryAfter(failure) ?? 0), lifetime.signal)
   }
 }
 

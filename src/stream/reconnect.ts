@@ -1,16 +1,15 @@
-import { ApiError, ParseError, RequestError, type WrapperInit } from '../index'
+import { ApiError, RequestError, type WrapperInit } from '../index'
 import { isStream } from '../request/body'
-import { ItemTooLargeError } from './errors'
+import { isTransient } from '../shared/transient'
 
 const LONGEST_BACK_OFF = 30_000
 
 /** A connection that lasts this long was healthy, even with no event: proxies close quiet ones. */
 export const HEALTHY_AFTER = 30_000
 
-/** Whether the fault lies with the connection. Each runtime has its own errors for that. */
-export const isTransient = (error: unknown): boolean =>
-  (error as Error | undefined)?.name !== 'AbortError' &&
-  ![ApiError, ParseError, RequestError, ItemTooLargeError].some((kind) => error instanceof kind)
+/** As in a browser, a bad status of the stream's own ends it. Outlasting one is for `retry`. */
+export const mayReconnect = (error: unknown): boolean =>
+  !(error instanceof ApiError) && isTransient(error)
 
 /** Doubles with each attempt in a row, and is never less than the delay that was asked for. */
 export const backOff = (delay: number, attempt: number): number =>

@@ -163,3 +163,83 @@ test('a token that a header cannot hold is refused without being quoted', async 
   expect(inspect(error)).not.toMatch(/sec.{1,2}ret/s)
   expect(server.requests).toEqual([])
 })
+
+test('a refreshed token is not kept for a caller whose token() is empty', async () => {
+  let session: string | undefined = 'ann'
+  const auth = bearer({ token: () => undefined, refresh: () => session })
+  const { get, sent } = await through([auth], accepting('ann'))
+  expect((await get()).status).toBe(200)
+  session = undefined
+  expect((await get()).status).toBe(401)
+  expect(sent('authorization')).toEqual([undefined, 'Bearer ann', undefined])
+})
+
+test.each(['ann', 'broken', 'nobody'])(
+  'callers with no token get only the outcome of their own refresh, after that of %s',
+  async (first) => {
+    const user = new AsyncLocalStorage<string>()
+    const started = deferred()
+    const refresh = async () => {
+      started.resolve()
+      await new Promise((resolve) => setTimeout(resolve, 60))
+      if (user.getStore() === 'broken') throw new Error('no session')
+      return user.getStore() === 'nobody' ? undefined : user.getStore()
+    }
+    const auth = bearer({ token: () => undefined, refresh })
+    const { post, server } = await through([auth], accepting('ann', 'bob'))
+    const call = (name: string) => user.run(name, () => post({ body: name }))
+    const leader = call(first)
+    await started.promise
+    const results = await Promise.all(['bob', 'nobody', 'ann'].map(call))
+    await leader
+    expect(results.map(({ status }) => status)).toEqual([200, 401, 200])
+    for (const { text, headers } of server.requests) {
+      expect([undefined, `Bearer ${JSON.parse(text)}`]).toContain(headers.authorization)
+    }
+  },
+)
+
+test('five calls at start-up make one refresh, when it stores the token', async () => {
+  let stored: string | undefined
+  const refresh = vi.fn(async () => {
+    await new Promise((resolve) => setTimeout(resolve, 30))
+    stored = 'new'
+    return stored
+  })
+  const { get } = await through([bearer({ token: async () => stored, refresh })], accepting('new'))
+  expect(statusesOf(await Promise.all(times(5, () => get())))).toEqual([200])
+  expect(refresh).toHaveBeenCalledOnce()
+})
+
+test("a refresh that ends after a change of user does not become the new user's", async () => {
+  let stored = 'ann'
+  const [started, slow] = [deferred(), deferred<string>()]
+  const refresh = () => {
+    started.resolve()
+    return stored === 'ann' ? slow.promise : 'bob-new'
+  }
+  const auth = bearer({ token: () => stored, refresh })
+  const { get, server } = await through([auth], accepting('ann-new', 'bob-new'))
+  const anns = get()
+  await started.promise
+  stored = 'bob'
+  await get()
+  slow.resolve('ann-new')
+  await anns
+  await get()
+  expect(server.last.headers.authorization).toBe('Bearer bob-new')
+})
+
+test('with no token, a refresh whose own call gets a 401 starts no other', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const { client, fetch } = stubbed()
+  fetch.mockImplementation(async () => new Response(null, { status: 401 }))
+  const renew = client.path('/token').method('post').create()
+  const refresh = vi.fn(() => Promise.resolve().then(async () => (await renew()).data))
+  client.use(bearer({ token: undefined, refresh }))
+  const result = client.path('/things').method('get').send()
+  await vi.advanceTimersByTimeAsync(5000)
+  expect((await result).error).toBeInstanceOf(renew.Error)
+  expect(refresh).toHaveBeenCalledOnce()
+})

@@ -54,6 +54,41 @@ describe('progress', () => {
     expect(seen.at(-1)).toEqual({ loaded: total, total })
   })
 
+  test.each([
+    [301, 'GET', ''],
+    [302, 'GET', ''],
+    [303, 'GET', ''],
+    [307, 'POST', '{"a":1}'],
+    [308, 'POST', '{"a":1}'],
+  ])('a POST that answers %i is followed by a %s', async (status, method, text) => {
+    const { seen, watcher } = recording('onUpload')
+    const { post, server } = await through([watcher], redirect(status, '/moved'), json('done'))
+    expect(await post({ body: { a: 1 } })).toMatchObject({
+      data: 'done',
+      response: { redirected: true },
+    })
+    expect(server.last).toMatchObject({ method, text, target: '/moved' })
+    expect(seen.at(-1)).toEqual({ loaded: 7, total: 7 })
+  })
+
+  test.each(['onUpload', 'onDownload'])(
+    '%s may reject, and its throw is not retried',
+    async (name) => {
+      const unhandled = vi.fn()
+      process.on('unhandledRejection', unhandled)
+      onTestFinished(() => void process.off('unhandledRejection', unhandled))
+      const { put } = await through([retry({ delay: 0 })])
+      const watched = (listener) => put({ body: {} }, { use: [progress({ [name]: listener })] })
+      expect((await watched(() => Promise.reject(new Error('a bug')))).ok).toBe(true)
+      const throwing = vi.fn(() => {
+        throw new TypeError('a bug')
+      })
+      expect((await watched(throwing)).ok).toBe(false)
+      expect(throwing).toHaveBeenCalledOnce()
+      expect(unhandled).not.toHaveBeenCalled()
+    },
+  )
+
   test('a stream is counted with no total', async () => {
     const { seen, watcher } = recording('onUpload')
     const { put, server } = await through([watcher])

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
 import { clientCredentials, logger, retry, TokenError } from 'specfetch/middleware'
+import { Agent } from 'undici'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { hangUp, json, type Responder, raw, redirect, startServer } from '../support/server'
 import { accepting, statusesOf, through, times } from './support'
@@ -81,7 +82,11 @@ test.each([
   [json({ error: 'invalid_client', error_description: 's3:cr&t' }, 401), '401 with invalid_client'],
   [json({ error: 'bad s3:cr&t' }, 400), '400 with no bearer token'],
   [raw(200, '<html>s3:cr&t'), '200 with no bearer token'],
-  [json({ access_token: 's3:cr&t', token_type: 'mac' }), '200 with no bearer token'],
+  [
+    json({ access_token: 's3:cr&t', token_type: 'mac' }),
+    '200 with the token_type "mac", which is not Bearer',
+  ],
+  [json({ access_token: 'abc', token_type: 'abc' }), '200 with a token_type, which is not Bearer'],
   [redirect(307, '/elsewhere'), '307 with no bearer token'],
 ])('a refusal is a TokenError, and is not cached (%#)', async (fault, message) => {
   const { get } = await through([(await authority({}, fault)).oauth])
@@ -108,4 +113,22 @@ test('a stalled token request ends, so that later calls can ask again', async ()
   const result = (await through([oauth])).get()
   await vi.advanceTimersByTimeAsync(30_000)
   expect((await result).error.name).toBe('TimeoutError')
+})
+
+test("the token request goes through the call's dispatcher, without its headers", async () => {
+  const { oauth, tokens } = await authority()
+  const dispatcher = new Agent()
+  onTestFinished(() => dispatcher.destroy())
+  const dispatch = vi.spyOn(dispatcher, 'dispatch')
+  const { get, server } = await through([oauth])
+  await get(undefined, { dispatcher, headers: { 'x-tenant': 'a' } })
+  expect(dispatch.mock.calls.map(([{ origin }]) => origin)).toEqual([tokens.origin, server.origin])
+  expect(tokens.last.headers['x-tenant']).toBeUndefined()
+})
+
+test("retry heeds the token endpoint's Retry-After", async () => {
+  const { oauth, tokens } = await authority({}, raw(429, '', undefined, { 'retry-after': '61' }))
+  const { error } = await (await through([retry({ delay: 0 }), oauth])).get()
+  expect(error).toBeInstanceOf(TokenError)
+  expect(tokens.requests).toHaveLength(1)
 })

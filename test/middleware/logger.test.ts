@@ -86,3 +86,14 @@ test('the default is the console, and a log that throws does not fail the call',
   expect((await (await through([logger()])).get()).ok).toBe(true)
   expect(info).toHaveBeenCalledOnce()
 })
+
+test('a log that rejects leaves no unhandled rejection', async () => {
+  const unhandled = vi.fn()
+  process.on('unhandledRejection', unhandled)
+  onTestFinished(() => void process.off('unhandledRejection', unhandled))
+  const log = () => Promise.reject(new Error('full'))
+  const { get } = await through([logger({ log }), logger({ log: { info: log, warn: log } })])
+  expect((await get()).ok).toBe(true)
+  await new Promise((resolve) => setTimeout(resolve))
+  expect(unhandled).not.toHaveBeenCalled()
+})

@@ -1,9 +1,9 @@
 import { getEventListeners } from 'node:events'
 import { RequestError } from 'specfetch'
-import { retry, TimeoutError, timeout } from 'specfetch/middleware'
+import { limitResponse, retry, TimeoutError, timeout } from 'specfetch/middleware'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { streamOf, stubbed } from '../support/client'
-import { cutShort, hangUp, json, type Responder, raw } from '../support/server'
+import { cutShort, hangUp, json, type Responder, raw, startServer } from '../support/server'
 import { stall, stallInBody, statusesOf, through, times } from './support'
 
 const quick = retry({ delay: 0 })
@@ -48,7 +48,7 @@ describe('what is retried', () => {
     expect(server.requests).toHaveLength(1)
   })
 
-  test.each([new RequestError('no'), new Error('a bug')])(
+  test.each([new RequestError('no'), new Error('a bug'), new TypeError('a bug')])(
     'never %s of middleware',
     async (error) => {
       const inner = vi.fn(() => Promise.reject(error))
@@ -56,6 +56,29 @@ describe('what is retried', () => {
       expect(inner).toHaveBeenCalledOnce()
     },
   )
+
+  test('never a bug of middleware that reads the reply', async () => {
+    const buggy = async (url, init, next) => (await next(url, init)).data.missing.connection
+    const { get, server } = await through([quick, buggy])
+    expect((await get()).error).toBeInstanceOf(TypeError)
+    expect(server.requests).toHaveLength(1)
+  })
+
+  test.each([[[quick]], [[quick, limitResponse(99)]], [[limitResponse(99), quick]]])(
+    "a cut body in any fetch's wording (%#)",
+    async (use) => {
+      const { client, fetch } = stubbed({ use })
+      const body = new ReadableStream({ pull: (it) => it.error(new TypeError('snipped')) })
+      fetch.mockResolvedValueOnce(new Response(body))
+      expect((await client.path('/a').method('get').send()).ok).toBe(true)
+    },
+  )
+
+  test("a network fault of middleware's own fetch", async () => {
+    const other = await startServer(hangUp, json({}))
+    const asking = (url, init, next) => fetch(other.origin).then(() => next(url, init))
+    expect((await (await through([quick, asking])).get()).ok).toBe(true)
+  })
 
   test("any error of another fetch's", async () => {
     const { client, fetch } = stubbed({ use: [quick] })

@@ -1,4 +1,4 @@
-import { bearer, clientCredentials, security } from 'specfetch/middleware'
+import { apiKey, bearer, clientCredentials, security } from 'specfetch/middleware'
 import { expect, test, vi } from 'vitest'
 import { importClient } from '../support/generated'
 import { json, startServer } from '../support/server'
@@ -81,4 +81,25 @@ test('a misspelt scheme, or a client with no hints, is refused', async () => {
   )
   const { get } = await through([security({ token: 't' })])
   expect((await get()).error.message).toContain('security() needs a client with hints')
+})
+
+test.each([
+  ['token', bearer({ token: () => undefined })],
+  ['token', bearer({ token: '', refresh: () => 'new' })],
+  ['query', apiKey({ in: 'query', name: 'key', key: async () => null })],
+])('middleware with no value yields to the next alternative (%#)', async (name, empty) => {
+  const { sent } = await call([{ [name]: [] }, { header: [] }], { [name]: empty, header: 'h' })
+  expect(sent).toEqual(['h'])
+})
+
+test('a bearer with no token still refreshes when nothing else is met', async () => {
+  const token = bearer({ token: undefined, refresh: () => 'new' })
+  const { sent } = await call([{ token: [] }, { header: [] }], { token }, accepting('new'))
+  expect(sent).toEqual(['Bearer new'])
+})
+
+test("a bearer's token is asked for once", async () => {
+  const token = vi.fn(() => 't')
+  expect((await call(undefined, { token: bearer({ token }) })).sent).toEqual(['Bearer t'])
+  expect(token).toHaveBeenCalledOnce()
 })

@@ -15,6 +15,7 @@ test.each([
   ['keep-alives', ': hi\n\n\n\ndata:\n\nevent: x\n\nother: 1\ndata: 1\n\n', [message(1)]],
   ['data on several lines', 'data: [1,\ndata: 2]\n\n', [message([1, 2])]],
   ['CR and CRLF', 'data: 1\r\rdata: 2\r\n\r\n', [message(1), message(2)]],
+  ['a BOM on a later line', 'data: 1\n\n\uFEFFdata: 2\n\n', [message(1)]],
   ['a BOM', '\uFEFFdata: 1\n\n', [message(1)]],
   ['no last blank line', 'data: 1\n', [message(1)]],
   ['no last line break', 'data: 1', [message(1)]],

@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events'
 import { Fetcher, RequestError } from 'specfetch'
-import { retry, timeout } from 'specfetch/middleware'
+import { clientCredentials, limitResponse, retry, timeout } from 'specfetch/middleware'
 import { events } from 'specfetch/stream'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { streamOf } from '../support/client'
@@ -112,4 +112,34 @@ test('a POST is sent again whole, and a stream body is refused before it is sent
   const { error } = await drain(events(op, { body: streamOf('a') }, { reconnect }))
   expect(error).toBeInstanceOf(RequestError)
   expect(server.requests.map(({ text }) => text)).toEqual(['{"a":1}', '{"a":1}'])
+})
+
+test('it stops on a reply past limitResponse', async () => {
+  const responders = [sse(`data: "${'x'.repeat(99)}"\n\n`)]
+  const { op, server } = await serve(responders, { use: [limitResponse(50)] })
+  expect((await drain(events(op, {}, { reconnect }))).error.name).toBe('ResponseTooLargeError')
+  expect(server.requests).toHaveLength(1)
+})
+
+test.each([new Error('a bug'), new TypeError('a bug')])(
+  'it stops on %s of middleware',
+  async (bug) => {
+    const buggy = vi.fn(() => Promise.reject(bug))
+    const { op } = await serve([], { use: [buggy] })
+    expect((await drain(events(op, {}, { reconnect }))).error).toBe(bug)
+    expect(buggy).toHaveBeenCalledOnce()
+  },
+)
+
+test("it waits as a busy token endpoint asks, and stops on that endpoint's refusal", async () => {
+  const asked = []
+  const fetch = () =>
+    asked.push(Date.now()) === 1
+      ? new Response(null, { status: 503, headers: { 'retry-after': '7' } })
+      : Response.json({ error: 'invalid_client' }, { status: 401 })
+  const oauth = clientCredentials({ tokenUrl: '/token', clientId: 'a', clientSecret: 'b', fetch })
+  const done = drain(events(clocked(() => '', { use: [oauth] }).op, {}, { reconnect }))
+  await vi.advanceTimersByTimeAsync(300_000)
+  expect((await done).error.code).toBe('invalid_client')
+  expect(asked).toEqual([0, 7000])
 })

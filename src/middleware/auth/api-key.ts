@@ -1,7 +1,7 @@
-import { untilAborted } from '../../shared/abort'
+import type { Wrapper } from '../../index'
 import {
   type Auth,
-  defineAuth,
+  defineOptionalAuth,
   reveal,
   type Secret,
   setSecretHeader,
@@ -35,20 +35,25 @@ export function apiKey({ in: location = 'header', name, key }: ApiKeyOptions): A
     throw new TypeError('apiKey() needs a name, and "in" to be header, query or cookie')
   }
 
-  return defineAuth('apiKey', async (url, init, next, context) => {
-    const value = await untilAborted(reveal(key), init.signal)
-    if (!value) return next(url, init)
-    if (location === 'query') return next(withQueryKey(url, name, value), init)
+  const sending =
+    (value: string): Wrapper =>
+    async (url, init, next, context) => {
+      if (location === 'query') return next(withQueryKey(url, name, value), init)
 
-    if (location === 'header') setSecretHeader(context, init.headers, name, value)
-    else {
-      // Servers compare a key as it arrives, so it is not escaped.
-      if (/[^!-:<-~]/.test(value)) {
-        throw unsendable(context, 'it has a character that a cookie cannot hold')
+      if (location === 'header') setSecretHeader(context, init.headers, name, value)
+      else {
+        // Servers compare a key as it arrives, so it is not escaped.
+        if (/[^!-:<-~]/.test(value)) {
+          throw unsendable(context, 'it has a character that a cookie cannot hold')
+        }
+        const cookies = replacing(init.headers.get('cookie')?.split(/; */) ?? [], name, value)
+        setSecretHeader(context, init.headers, 'cookie', cookies.join('; '))
       }
-      const cookies = replacing(init.headers.get('cookie')?.split(/; */) ?? [], name, value)
-      setSecretHeader(context, init.headers, 'cookie', cookies.join('; '))
+      return next(url, init)
     }
-    return next(url, init)
+
+  return defineOptionalAuth('apiKey', async () => {
+    const value = await reveal(key)
+    return value ? { send: sending(value) } : undefined
   })
 }

@@ -1,5 +1,6 @@
 import type { Transport } from '../../index'
 import { after, untilAborted } from '../../shared/abort'
+import { overConnection } from '../../shared/transient'
 import { TimeoutError } from '../timeout'
 import { basicHeader } from './basic'
 
@@ -14,7 +15,7 @@ export interface ClientCredentialsOptions {
   credentialsIn?: 'header' | 'body' | undefined
   /** More fields for the token request, such as `audience`. */
   params?: Readonly<Record<string, string>> | undefined
-  /** Sends the token request. The default is the transport of the call that needs the token. */
+  /** Sends the token request. The default is the transport and `dispatcher` of the call. */
   fetch?: Transport | undefined
 }
 
@@ -24,9 +25,17 @@ export class TokenError extends Error {
   readonly status: number
   /** OAuth's error code, such as `invalid_client`. */
   readonly code: string | undefined
+  /** The headers of the reply, such as `Retry-After`. */
+  declare readonly headers: Headers | undefined
 
-  constructor(status: number, code: string | undefined) {
-    super(`The token endpoint answered ${status} with ${code ?? 'no bearer token'}`)
+  constructor(
+    status: number,
+    code: string | undefined,
+    { headers, problem }: { headers?: Headers; problem?: string | undefined } = {},
+  ) {
+    super(`The token endpoint answered ${status} with ${code ?? problem ?? 'no bearer token'}`)
+    // Not enumerable, since loggers would print its cookies.
+    Object.defineProperty(this, 'headers', { value: headers })
     this.status = status
     this.code = code
   }
@@ -76,17 +85,30 @@ function parseFields(text: string): Record<string, unknown> {
   }
 }
 
-async function readGrant(reply: Response | Promise<Response>): Promise<Grant> {
-  const response = await reply
-  const fields = parseFields(await response.text())
-  const { access_token: token, token_type: type = 'bearer', expires_in: seconds, error } = fields
-  if (response.ok && token && typeof token === 'string' && /^bearer$/i.test(`${type}`)) {
+// Shorter text may be part of a type's name by chance.
+const SHORTEST_SECRET = 8
+
+function describeType(type: string, secrets: string[]): string {
+  const repeats = (secret: string): boolean =>
+    secret.length < SHORTEST_SECRET ? type === secret : type.includes(secret)
+  const isQuotable = /^[\w :./-]{1,64}$/.test(type) && !secrets.some(repeats)
+  return `${isQuotable ? `the token_type "${type}"` : 'a token_type'}, which is not Bearer`
+}
+
+async function readGrant(send: () => Response | Promise<Response>, secret: string): Promise<Grant> {
+  const response = await overConnection(send)
+  const fields = parseFields(await overConnection(() => response.text()))
+  const { access_token: token, expires_in: seconds, error } = fields
+  const type = `${fields.token_type || 'bearer'}`
+  const hasToken = response.ok && typeof token === 'string' && token !== ''
+  if (hasToken && /^bearer$/i.test(type)) {
     const lifetime = Number(seconds ?? NaN) * 1000
     return { token, lifetime: Number.isNaN(lifetime) ? Infinity : lifetime }
   }
   // Free text, `error_description` above all, may repeat the secret.
   const code = typeof error === 'string' && /^[a-z_]{1,64}$/.test(error) ? error : undefined
-  throw new TokenError(response.status, code)
+  const problem = hasToken ? describeType(type, [token, secret]) : undefined
+  throw new TokenError(response.status, code, { headers: response.headers, problem })
 }
 
 export async function requestToken(
@@ -100,8 +122,8 @@ export async function requestToken(
     controller.abort(new TimeoutError(`The token request timed out after ${TIME_LIMIT} ms`)),
   )
   try {
-    const reply = fetch(options.tokenUrl, { ...tokenRequest(options, scope), signal })
-    return await untilAborted(readGrant(reply), signal)
+    const send = () => fetch(options.tokenUrl, { ...tokenRequest(options, scope), signal })
+    return await untilAborted(readGrant(send, options.clientSecret), signal)
   } finally {
     cancelTimer()
   }

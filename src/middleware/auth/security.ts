@@ -4,7 +4,15 @@ import { apiKey } from './api-key'
 import { type BasicOptions, basic } from './basic'
 import { bearer } from './bearer'
 import type { ClientCredentials } from './client-credentials'
-import { type Auth, reveal, type Secret, setSecretHeader, unsendable } from './credential'
+import {
+  type Auth,
+  type Prepare,
+  type Prepared,
+  reveal,
+  type Secret,
+  setSecretHeader,
+  unsendable,
+} from './credential'
 
 /** A secret whose function is told the scopes that the operation requires. */
 type ScopedSecret =
@@ -47,36 +55,43 @@ async function layerFor(
   scheme: SecurityScheme,
   credential: AnyCredential,
   scopes: readonly string[],
-): Promise<Wrapper | undefined> {
-  if (credential === true) return passOn
-  if (credential && typeof credential === 'object') return basic(credential)
+  signal: RequestInit['signal'],
+): Promise<Prepared | undefined> {
+  if (credential === true) return { send: passOn }
+  if (credential && typeof credential === 'object') return { send: basic(credential) }
   if (typeof credential === 'function' && 'kind' in credential) {
-    return (credential as Partial<ClientCredentials>).withScopes?.(...scopes) ?? credential
+    const built: Auth<string> &
+      Partial<Pick<ClientCredentials, 'withScopes'> & { prepare: Prepare }> = credential
+    return built.prepare?.(signal) ?? { send: built.withScopes?.(...scopes) ?? built }
   }
   const secret = await reveal(
     typeof credential === 'function' ? () => credential(scopes) : credential,
   )
-  return secret === undefined ? undefined : sender(scheme, secret)
+  return secret === undefined ? undefined : { send: sender(scheme, secret) }
 }
 
-/** The layers of the first alternative that the credentials meet in full. */
+/** The layers of the first alternative that is met in full, or else of one that a refresh may meet. */
 async function choose(
   alternatives: SecurityRequirements,
   schemes: NonNullable<CallContext['securitySchemes']>,
   credentials: Map<string, AnyCredential>,
-): Promise<Wrapper[]> {
+  signal: RequestInit['signal'],
+): Promise<Prepared[]> {
+  let fallback: Prepared[] | undefined
   for (const alternative of alternatives) {
     const needs = Object.entries(alternative)
     // An empty one allows anonymous calls, but a user who has a credential means to be known.
     if (needs.length === 0 || !needs.every(([name]) => credentials.get(name))) continue
     const layers = await Promise.all(
       needs.map(([name, scopes]) =>
-        layerFor(schemes[name] as SecurityScheme, credentials.get(name), scopes),
+        layerFor(schemes[name] as SecurityScheme, credentials.get(name), scopes, signal),
       ),
     )
-    if (layers.every((layer) => layer !== undefined)) return layers
+    if (!layers.every((layer) => layer !== undefined)) continue
+    if (!layers.some((layer) => layer.isEmpty)) return layers
+    fallback ??= layers
   }
-  return []
+  return fallback ?? []
 }
 
 /**
@@ -95,10 +110,13 @@ export function security<Schemes = unknown>(credentials: Credentials<Schemes>): 
       }
     }
 
-    const layers = await untilAborted(choose(alternatives, schemes, byName), init.signal)
+    const layers = await untilAborted(
+      choose(alternatives, schemes, byName, init.signal),
+      init.signal,
+    )
     const send = layers.reduceRight<Next>(
       (inner, layer) => (url, init) =>
-        layer(url, { ...init, headers: new Headers(init.headers) }, inner, context),
+        layer.send(url, { ...init, headers: new Headers(init.headers) }, inner, context),
       next,
     )
     return send(url, init)

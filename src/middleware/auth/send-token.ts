@@ -2,7 +2,7 @@ import { ApiError } from '../../errors'
 import type { ApiResponse, CallContext, Next, WrapperInit } from '../../index'
 import { isStream } from '../../request/body'
 import { untilAborted } from '../../shared/abort'
-import { freshInit } from '../shared/call'
+import { freshInit } from '../../shared/call'
 import { setSecretHeader } from './credential'
 
 /** The token for one call, and the way to a better one should the server refuse it. */

@@ -1,5 +1,6 @@
 import { hasNoBody } from '../../response/parse'
 import { responseLike } from '../../response/rebuild'
+import { overConnection } from '../../shared/transient'
 
 type Bytes = ReadableStream<Uint8Array>
 
@@ -35,7 +36,7 @@ export function observeStream(source: Bytes, { onBytes, onEnd }: Observer): Byte
       start: () => failing(() => onBytes?.(0)),
       pull: (controller) =>
         failing(async () => {
-          const { done, value } = await reader.read()
+          const { done, value } = await overConnection(() => reader.read())
           if (done) {
             onEnd?.()
             return controller.close()

@@ -1,4 +1,4 @@
-import type { CallContext, Transport, WrapperInit } from '../../index'
+import type { CallContext, Transport, WrapperInit } from '../index'
 
 /** An init for one attempt, so that what inner layers do to its headers stays with that attempt. */
 export const freshInit = (init: WrapperInit): WrapperInit => ({
