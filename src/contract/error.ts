@@ -1,11 +1,14 @@
 import type { ApiResponse } from '../types/middleware'
-import type { Issue } from './schema'
+import { clipField } from './limits'
+import { capIssues, type Issue } from './schema'
 
 const MOST_FIELDS = 5
 
 function listFields(issues: readonly Issue[]): string {
   // A field's name may come from the data, and must not break a log line.
-  const fields = [...new Set(issues.map(({ field }) => JSON.stringify(field).slice(1, -1)))]
+  const fields = [
+    ...new Set(issues.map(({ field }) => clipField(JSON.stringify(field).slice(1, -1)))),
+  ]
   const more = fields.length - MOST_FIELDS
   return fields.slice(0, MOST_FIELDS).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
@@ -20,7 +23,7 @@ export class ValidationError extends Error {
   declare readonly headers: Headers | undefined
   /** The reply's body, before any schema. */
   declare readonly data: unknown
-  /** What the schemas refused. Their messages may quote values, so loggers do not see this. */
+  /** The first 50 faults. Their messages may quote values, so loggers do not see this. */
   declare readonly issues: readonly Issue[]
 
   /** @param operation Names the call in the message, such as `GET /users/{id}`. */
@@ -33,7 +36,7 @@ export class ValidationError extends Error {
     super(`${operation} ${event} breaks the contract at ${listFields(issues)}`)
     Object.assign(this, { side: reply ? 'response' : 'request', status: reply?.status })
     Object.defineProperties(this, {
-      issues: { value: issues },
+      issues: { value: capIssues(issues) },
       headers: { value: reply?.headers },
       data: { value: reply?.data },
     })

@@ -1,3 +1,5 @@
+import { clipField, clipMessage, MOST_ISSUES } from './limits'
+
 // The part of Standard Schema (standardschema.dev) that we use, so that there is no dependency.
 
 interface StandardIssue {
@@ -37,6 +39,14 @@ export interface Issue {
 
 export type Outcome = { value: unknown; issues?: undefined } | { issues: Issue[] }
 
+/** The first issues, with long texts cut short: what a reply or an error may hold. */
+export const capIssues = (issues: readonly Issue[]): Issue[] =>
+  issues.slice(0, MOST_ISSUES).map((issue) => ({
+    ...issue,
+    field: clipField(issue.field),
+    message: clipMessage(String(issue.message)),
+  }))
+
 export const isSchema = (value: unknown): value is Schema =>
   typeof (value as Schema | undefined)?.['~standard']?.validate === 'function'
 
@@ -47,7 +57,7 @@ export async function runSchema(schema: Schema, value: unknown, root: string): P
   // Not `map`, since some libraries give subclasses of Array.
   const issues = Array.from(result.issues, ({ path = [], message }) => {
     const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step))
-    return { field: [root, ...keys].join('.'), message }
+    return { field: clipField([root, ...keys.map(clipField)].join('.')), message }
   })
   return { issues }
 }

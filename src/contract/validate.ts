@@ -29,22 +29,23 @@ function checkRoute(key: string, route: Route): void {
 
 async function checkRequest(route: Route, context: CallContext): Promise<Params> {
   const params = { ...context.params }
-  const issues: Issue[] = []
+  // Not spread into one list as they come: a call cannot take that many arguments.
+  const issues: Issue[][] = []
   for (const group of GROUPS) {
     const schema = route[group]
     if (!schema) continue
     // A copy, since a schema may change its input and other layers share `context.params`.
     const outcome = await runSchema(schema, { ...params[group] }, group)
-    if (outcome.issues) issues.push(...outcome.issues)
+    if (outcome.issues) issues.push(outcome.issues)
     // Schemas drop what they do not declare, which includes the values from `with()`.
     else params[group] = { ...params[group], ...(outcome.value as Values) }
   }
   if (route.body) {
     const outcome = await runBodySchema(route.body, params.body)
-    if (outcome.issues) issues.push(...outcome.issues)
+    if (outcome.issues) issues.push(outcome.issues)
     else params.body = outcome.value
   }
-  if (issues.length > 0) throw new ValidationError(labelOf(context), issues)
+  if (issues.length > 0) throw new ValidationError(labelOf(context), issues.flat())
   return params
 }
 

@@ -1,9 +1,15 @@
+import { isText } from '../media-types'
+import { forMethod } from './head'
+import { fitsAsRouted } from './routed'
 import type { Route } from './types'
 
 interface ExpressRequest extends AsyncIterable<Uint8Array> {
   method: string
   protocol: string
   originalUrl: string
+  baseUrl?: string
+  url?: string
+  params?: object
   headers: Record<string, string | string[] | undefined>
   readableEnded: boolean
   body?: unknown
@@ -27,12 +33,29 @@ export interface ExpressHost {
   ): unknown
 }
 
-function urlOf({ protocol, headers, originalUrl }: ExpressRequest): URL {
-  const url = new URL(originalUrl.startsWith('/') ? `http://localhost${originalUrl}` : originalUrl)
-  // Through the setters, a crafted Host header cannot change the path.
-  url.protocol = protocol
+const ORIGIN = /^https?:\/\/([\w.-]+|\[[\da-f:.]+\])(:\d*)?(?=\/)/i
+// Express routes these as plain text, where a URL parser would make another path of them.
+const BACKSLASH_OR_DOTS = /\\|\/(\.|%2e){1,2}(\/|$)/i
+
+function urlOf({ protocol, headers }: ExpressRequest, target: string): URL | undefined {
+  const local = target.replace(ORIGIN, '')
+  const [path = ''] = local.split(/[?#]/, 1)
+  if (!path.startsWith('/') || BACKSLASH_OR_DOTS.test(path)) return undefined
+  const url = new URL(`${/^https$/i.test(protocol) ? 'https' : 'http'}://localhost${local}`)
+  // Through the setter, a crafted Host header cannot change the path.
   url.host = String(headers.host ?? '')
   return url
+}
+
+/** The URL that gives the route the values which Express routed by, if there is one. */
+function routedUrl(route: Route, req: ExpressRequest): URL | undefined {
+  const { method, originalUrl, baseUrl = '', url, params } = req
+  const hostValue = params && ((name: string): unknown => Reflect.get(params, name))
+  // Middleware may have rewritten `req.url`.
+  const targets = url?.startsWith('/') ? [originalUrl, baseUrl + url] : [originalUrl]
+  return targets
+    .map((target) => urlOf(req, target))
+    .find((found) => found && fitsAsRouted(route, method, found, hostValue))
 }
 
 function streamOf(req: ExpressRequest): ReadableStream<Uint8Array> {
@@ -46,17 +69,25 @@ function streamOf(req: ExpressRequest): ReadableStream<Uint8Array> {
   })
 }
 
-function handle(route: Route, req: ExpressRequest, signal: AbortSignal): Promise<Response> {
+function handle(
+  route: Route,
+  req: ExpressRequest,
+  url: URL,
+  signal: AbortSignal,
+): Promise<Response> {
   const { method, body } = req
   const headers = Object.entries(req.headers).flatMap(([name, values = []]) =>
     [values].flat().map((value): [string, string] => [name, value]),
   )
   const init = { method, headers, signal, duplex: 'half' }
-  const toRequest = (content?: BodyInit): Request =>
-    new Request(urlOf(req), { ...init, body: content })
+  const toRequest = (content?: BodyInit): Request => new Request(url, { ...init, body: content })
   if (method === 'GET' || method === 'HEAD') return route.handle(toRequest())
   if (!req.readableEnded) return route.handle(toRequest(streamOf(req)))
-  // A body parser has been here. `express.raw` and `express.text` leave the parsing to us.
+  // A body parser has been here. `express.text` has applied the charset already.
+  if (body && typeof body === 'string' && isText(String(req.headers['content-type']))) {
+    return route.handle(toRequest(body), { body })
+  }
+  // Otherwise it leaves the parsing to us, as `express.raw` does.
   return typeof body === 'string' || body instanceof Uint8Array
     ? route.handle(toRequest(body as BodyInit))
     : route.handle(toRequest(), { body })
@@ -88,11 +119,13 @@ async function send(response: Response, res: ExpressResponse, signal: AbortSigna
 export function mountExpress(app: ExpressHost, routes: readonly Route[]): void {
   for (const route of routes) {
     app.all(route.pattern, (req, res, next) => {
-      if (!route.matches(req.method, urlOf(req).pathname)) return next()
+      const url = routedUrl(route, req)
+      if (!url) return next()
       const controller = new AbortController()
       const { signal } = controller
       res.once('close', () => res.writableEnded || controller.abort())
-      handle(route, req, signal)
+      handle(route, req, url, signal)
+        .then((response) => forMethod(req.method, response))
         .then((response) => send(response, res, signal))
         .catch((error: unknown) => {
           if (error !== signal.reason || !error) next(error || new Error('The handler failed'))

@@ -1,7 +1,8 @@
+import { fitsAsRouted } from './routed'
 import type { Route } from './types'
 
 interface HonoContext {
-  req: { raw: Request; arrayBuffer(): Promise<ArrayBuffer> }
+  req: { raw: Request; arrayBuffer(): Promise<ArrayBuffer>; param?(name: string): unknown }
   newResponse(body: ReadableStream | null, init: Response): Response
 }
 
@@ -20,7 +21,8 @@ export function mountHono(app: HonoHost, routes: readonly Route[]): void {
     app.all(route.pattern, async (context, next) => {
       const { raw } = context.req
       const { url, method, headers, signal } = raw
-      if (!route.matches(method, new URL(url).pathname)) return void (await next())
+      const hostValue = context.req.param?.bind(context.req)
+      if (!fitsAsRouted(route, method, new URL(url), hostValue)) return void (await next())
       // Hono keeps a body that its middleware has read.
       const request = raw.bodyUsed
         ? new Request(url, { method, headers, signal, body: await context.req.arrayBuffer() })

@@ -1,6 +1,7 @@
 import type { Contract, Route as Schemas } from '../contract/define'
 import { readInput } from './input'
-import { badRequest, type Reply, toResponse } from './reply'
+import { UnsupportedBody } from './read'
+import { type Reply, refusal, toResponse } from './reply'
 import { hostPattern, matchPath, parseSegments, rankOf } from './template'
 import type { Handlers, Route } from './types'
 
@@ -23,8 +24,15 @@ function toRoute(key: string, handler: AnyHandler, schemas: Schemas): Route {
     async handle(request, parsed) {
       const variables = matchPath(segments, new URL(request.url).pathname)
       if (!variables) return new Response(null, { status: 404 })
-      const { input, issues } = await readInput(schemas, request, variables, parsed)
-      return issues.length > 0 ? badRequest(issues) : toResponse(await handler(input))
+      const read = await readInput(schemas, request, variables, parsed).catch((error: unknown) => {
+        if (error instanceof UnsupportedBody) return error
+        throw error
+      })
+      if (read instanceof UnsupportedBody)
+        return refusal(415, [{ field: 'body', message: read.message }])
+      return read.issues.length > 0
+        ? refusal(400, read.issues)
+        : toResponse(await handler(read.input))
     },
   }
 }

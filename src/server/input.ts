@@ -1,7 +1,9 @@
 import type { Route as Schemas } from '../contract/define'
+import { clipField } from '../contract/limits'
 import { type Issue, type Outcome, runBodySchema, runSchema, type Schema } from '../contract/schema'
 import { nestBrackets } from './brackets'
-import { hasFields, parseBody, readHeaders, toFields } from './read'
+import { checkBytes } from './bytes'
+import { hasFields, parseBody, readHeaders, toFields, UnsupportedBody } from './read'
 
 type Part = 'path' | 'query' | 'header' | 'body'
 
@@ -24,7 +26,9 @@ async function checkFields(
   if (!first.issues) return first
   const refused = (issues: Issue[] = []): Set<string> => {
     const named = new Set(issues.map(({ field }) => field))
-    return new Set(fields.map(([name]) => name).filter((name) => named.has(`${part}.${name}`)))
+    return new Set(
+      fields.map(([name]) => name).filter((name) => named.has(clipField(`${part}.${name}`))),
+    )
   }
   const withArrays = (names: Set<string>): Promise<Outcome> => {
     const wrapped = fields.map(([name, item]): [string, unknown] => [
@@ -66,10 +70,14 @@ async function readBody(
     const bytes = await request.arrayBuffer()
     try {
       body = await parseBody(bytes, mediaType)
-    } catch {
+    } catch (error) {
+      if (error instanceof UnsupportedBody) throw error
       const message = `It is not valid ${mediaType.split(';')[0]}`
       return { issues: [{ field: 'body', message }] }
     }
+    // By its tag, since `Blob` may be another class than the one that `Response` makes.
+    const isBytes = Object.prototype.toString.call(body) === '[object Blob]'
+    if (schema && isBytes) return checkBytes(schema, body as Blob, mediaType)
   }
   return (hasFields(mediaType) ? checkFields : check)(schema, body, 'body')
 }

@@ -1,4 +1,16 @@
-import { isForm, isJson, isMultipart, isText } from '../media-types'
+import {
+  asUtf8,
+  charsetOf,
+  hasOtherCharset,
+  isForm,
+  isJson,
+  isMultipart,
+  isText,
+} from '../media-types'
+import { readText } from '../response/text'
+
+/** A body of a kind that the route cannot read. It gets a 415. */
+export class UnsupportedBody extends Error {}
 
 /** A name sent once gives its value, and a repeated name gives an array. */
 export function toFields<Value>(pairs: Iterable<[string, Value]>): Record<string, Value | Value[]> {
@@ -25,11 +37,40 @@ export function readHeaders(headers: Headers): Record<string, string> {
 
 export const hasFields = (mediaType: string): boolean => isForm(mediaType) || isMultipart(mediaType)
 
+function decoderOf(mediaType: string): TextDecoder {
+  try {
+    return new TextDecoder(charsetOf(mediaType) || 'utf-8')
+  } catch {
+    throw new UnsupportedBody('Its charset is not supported: send UTF-8')
+  }
+}
+
+/** `formData()` takes every escape for UTF-8, whatever the label says. */
+function readForm(bytes: ArrayBuffer, decoder: TextDecoder): URLSearchParams {
+  const toChar = (byte: number): string => String.fromCharCode(byte)
+  const toUtf8 = (text: string): string => {
+    const unescaped = text
+      .replaceAll('+', ' ')
+      .replace(/%([\da-f]{2})/gi, (_, hex: string) => toChar(Number.parseInt(hex, 16)))
+    const own = Uint8Array.from(unescaped, (char) => char.charCodeAt(0))
+    return encodeURIComponent(decoder.decode(own))
+  }
+  const sent = Array.from(new Uint8Array(bytes), toChar).join('')
+  return new URLSearchParams(sent.replace(/[^&=]+/g, toUtf8))
+}
+
 /** Throws when the bytes are not what their media type says. */
 export async function parseBody(bytes: ArrayBuffer, mediaType: string): Promise<unknown> {
   if (bytes.byteLength === 0) return isForm(mediaType) ? {} : undefined
   const content = new Response(bytes, { headers: { 'content-type': mediaType } })
   if (isJson(mediaType)) return content.json()
+  if (isForm(mediaType) && hasOtherCharset(mediaType)) {
+    return toFields(readForm(bytes, decoderOf(mediaType)))
+  }
   if (hasFields(mediaType)) return toFields(await content.formData())
-  return isText(mediaType) ? content.text() : content.blob()
+  if (!isText(mediaType)) return content.blob()
+  // A client may guess at an unknown charset, but a server would store the garbled text.
+  const { encoding } = decoderOf(mediaType)
+  const mayDeclare = /[/+]xml\s*(;|$)/i.test(mediaType)
+  return readText(content, encoding === 'utf-8' && !mayDeclare ? asUtf8(mediaType) : mediaType)
 }

@@ -1,4 +1,4 @@
-import type { Issue } from '../contract/schema'
+import { capIssues, type Issue } from '../contract/schema'
 import { isJson, JSON_TYPE } from '../media-types'
 import { stringifyJson } from '../request/json'
 import type { ReplyHeaders } from './types'
@@ -34,15 +34,17 @@ export function toResponse({ status, body, headers: given }: Reply): Response {
   return new Response(text, { status, headers })
 }
 
+const MOST_DETAILS = 5
+
 /** An RFC 9457 problem, with `issues` as an extension. */
-export const badRequest = (issues: Issue[]): Response =>
-  toResponse({
-    status: 400,
+export function refusal(status: 400 | 415, found: Issue[]): Response {
+  const issues = capIssues(found)
+  const details = issues.slice(0, MOST_DETAILS).map(({ field, message }) => `${field}: ${message}`)
+  if (found.length > MOST_DETAILS) details.push(`and ${found.length - MOST_DETAILS} more`)
+  const title = status === 400 ? 'Bad Request' : 'Unsupported Media Type'
+  return toResponse({
+    status,
     headers: { 'content-type': 'application/problem+json' },
-    body: {
-      title: 'Bad Request',
-      status: 400,
-      detail: issues.map(({ field, message }) => `${field}: ${message}`).join('; '),
-      issues,
-    },
+    body: { title, status, detail: details.join('; '), issues },
   })
+}

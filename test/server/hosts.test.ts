@@ -53,6 +53,7 @@ const routes = [
       body: 'x'.repeat(1e6),
       headers: { 'content-type': 'text/plain' },
     }),
+    'GET /endless': () => ({ status: 200, body: new ReadableStream() }),
     'GET /broken': () => Promise.reject(new Error('broken')),
   }),
   ...implement(contract, { 'POST /items/{id}': echo('items'), 'GET /search': echo('search') }),
@@ -82,6 +83,7 @@ const HOSTS = {
   'Hono, body already read': () => onHono((context, next) => context.req.arrayBuffer().then(next)),
   Express: () => onExpress(),
   'Express, raw parser': () => onExpress(express.raw({ type: '*/*', limit: '1mb' })),
+  'Express, text parser': () => onExpress(express.text()),
   'Express, JSON and form parsers': () => onExpress(express.json(), express.urlencoded()),
   msw() {
     const server = setupServer(...toMswHandlers('http://127.0.0.1/v1/', routes))
@@ -155,6 +157,32 @@ describe.each(Object.keys(HOSTS))('%s', (host) => {
 
   test('HEAD has its own handler', async () => {
     expect((await send('head', '/users/me')).status).toBe(204)
+  })
+
+  test('HEAD on a GET route gives its headers and no body', async () => {
+    const response = await fetch(`${baseUrl}/large`, { method: 'HEAD' })
+    expect([response.status, response.headers.get('content-type')]).toEqual([200, 'text/plain'])
+    expect(await response.text()).toBe('')
+  })
+
+  test('HEAD does not wait for a stream', async () => {
+    expect((await fetch(`${baseUrl}/endless`, { method: 'HEAD' })).status).toBe(200)
+  })
+
+  test.each([
+    ['ISO-8859-1', 'latin1'],
+    ['"utf-16le"', 'utf16le'],
+  ])('text in %s is decoded once', async (charset, encoding) => {
+    const headers = { 'content-type': `text/plain; charset=${charset}` }
+    const body = Buffer.from('café', encoding)
+    const response = await fetch(`${baseUrl}/echo`, { method: 'POST', headers, body })
+    expect((await response.json()).body).toBe('café')
+  })
+
+  test('JSON with no media type reaches its schema', async () => {
+    const init = { method: 'POST', headers: { 'x-key': 'k' }, body: Buffer.from('{"names":["n"]}') }
+    const response = await fetch(`${baseUrl}/items/7?tag=a`, init)
+    expect((await response.json()).body).toEqual({ names: ['n'] })
   })
 
   test('each cookie is kept', async () => {

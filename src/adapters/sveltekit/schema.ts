@@ -1,3 +1,4 @@
+import { MOST_ISSUES } from '../../contract/limits'
 import { readForm } from './form'
 import { findIssue, type Issue, isRecord, type RecordShape } from './shape'
 import type { RemoteType, Schema, Validation } from './types'
@@ -14,7 +15,7 @@ async function validateForm(shape: RecordShape, input: unknown): Promise<Validat
   if (checked.issues) return checked
   const issues: Issue[] = []
   const value = await readForm(shape, fields, issues)
-  return issues.length > 0 ? { issues } : { value }
+  return issues.length > 0 ? { issues: issues.slice(0, MOST_ISSUES) } : { value }
 }
 
 /** The Standard Schema that stands between a browser and the server's credentials. */
