@@ -9,14 +9,16 @@ export const isEnd = (position: unknown): position is null | undefined | '' =>
 const keyOf = (position: unknown): unknown =>
   typeof position === 'object' ? stringifyJson(position) : String(position)
 
-/** Walks by changing one argument, until `advance` gives no position or one that has been used. */
+/** Walks by changing one argument, until `advance` gives no position, or a used one and no promise. */
 export function byCursor(first: PageRequest, name: Name, advance: (page: Page) => unknown): Walk {
   const seen = new Set([keyOf(argumentAt(first.args, name) ?? '')])
   return {
     first,
-    after(page) {
+    after(page, isMorePromised) {
       const position = advance(page)
-      if (isEnd(position) || seen.has(keyOf(position))) return () => undefined
+      if (isEnd(position)) return () => undefined
+      // Some servers keep one scroll id for the whole walk.
+      if (seen.has(keyOf(position)) && !isMorePromised) return () => undefined
       seen.add(keyOf(position))
       return () => ({ ...first, args: withArgument(first.args, name, position) })
     },
@@ -39,7 +41,8 @@ export function byCounting(
   }
   // The start is sent too, so that the count cannot differ from the server's default.
   return byCursor({ args: withArgument(args, name, position), options }, name, (page) => {
-    position += stepOf(page)
-    return position
+    const step = stepOf(page)
+    position += step
+    return step > 0 ? position : undefined
   })
 }

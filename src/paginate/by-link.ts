@@ -63,14 +63,14 @@ export function byLink(
     return link?.target
   }
 
-  function follow(reference: unknown, base: URL): PageRequest | undefined {
+  function follow(reference: unknown, base: URL, mayRepeat: boolean): PageRequest | undefined {
     if (isEnd(reference)) return undefined
     const url =
       (typeof reference === 'string' && resolve(reference, base)) || refuse('it is not a URL')
     if (originOf(url) !== origin) refuse(`it leads to another origin, ${originOf(url)}`)
 
     url.search = withPairs(url.search, bound)
-    if (seen.has(keyOf(url))) return undefined
+    if (seen.has(keyOf(url)) && !mayRepeat) return undefined
     seen.add(keyOf(url))
 
     // With no origin before it, a path that starts with two slashes would name a host.
@@ -87,15 +87,15 @@ export function byLink(
 
   return {
     first,
-    after(page) {
+    after(page, isMorePromised) {
       const base = locate(page)
       seen.add(keyOf(base))
       if (source === 'header') {
         const header = page.headers.get('link') ?? ''
-        return () => follow(nextIn(header, base), base)
+        return () => follow(nextIn(header, base), base, isMorePromised)
       }
       const reference = source(page)
-      return () => follow(reference, base)
+      return () => follow(reference, base, isMorePromised)
     },
   }
 }

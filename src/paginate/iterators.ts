@@ -58,7 +58,8 @@ async function* walkPages(
     // A cache or a custom transport may answer without looking at the signal.
     first.options?.signal?.throwIfAborted()
     const page: Page = await op(request.args, request.options)
-    const following = paging.hasMore?.(page) === false ? undefined : walk.after(page)
+    const hasMore = paging.hasMore?.(page)
+    const following = hasMore === false ? undefined : walk.after(page, hasMore === true)
     yield page
     request = following?.()
   }

@@ -72,7 +72,10 @@ export interface WithItems<Page, Item> {
 }
 
 interface Common<Page, Item> extends Partial<WithItems<Page, Item>> {
-  /** Tells whether another page follows, for an API that says so. `false` ends the walk. */
+  /**
+   * Tells whether another page follows, for an API that says so. `false` ends the walk, and
+   * `true` carries it past a cursor or a link that has been used.
+   */
   hasMore?: ((page: Page) => boolean | null | undefined) | undefined
 }
 
@@ -144,6 +147,7 @@ export interface Walk {
   /**
    * Reads a page before its consumer can change it. The function that it gives runs once the
    * following page is wanted, and gives that page's request, or `undefined` at the end.
+   * `isMorePromised` says that the page has announced another.
    */
-  after(page: Page): () => PageRequest | undefined
+  after(page: Page, isMorePromised: boolean): () => PageRequest | undefined
 }

@@ -46,9 +46,9 @@ test('keys tell apart clients, media types and arguments', () => {
 })
 
 test('a name makes the key the same on a server and in a browser', () => {
-  const keyAt = (baseUrl: string, cookie?: object) =>
-    queryKey(opOf(Fetcher.for({ baseUrl, name: 'pets' }).with({ cookie })))
-  expect(keyAt('http://internal.test', { sid: '1' })).toEqual(keyAt('/api'))
+  const keyAt = (baseUrl: string) =>
+    queryKey(opOf(Fetcher.for({ baseUrl, name: 'pets' }).with({ cookie: { sid: '1' } })))
+  expect(keyAt('http://internal.test')).toEqual(keyAt('/api'))
 })
 
 test('a key is JSON data', () => {
@@ -78,4 +78,46 @@ test('a key holds no credential', () => {
   const text = JSON.stringify(queryOptions(opOf(client), args, { request }).queryKey)
   expect(text).toContain('visible')
   expect(text).not.toContain('SECRET')
+})
+
+const named = Fetcher.for({ baseUrl: 'https://a.test', name: 'api' })
+const textOf = (client) => hashKey(queryKey(opOf(client)))
+const asData = {
+  header: (id) => named.with({ header: { 'x-tenant': id } }),
+  cookie: (id) => named.with({ cookie: { tenant: id } }),
+  headers: (id) => named.with({}, { init: { headers: { 'x-tenant': id } } }),
+  Headers: (id) => named.with({}, { init: { headers: new Headers({ 'x-tenant': id }) } }),
+  pairs: (id) => named.with({}, { init: { headers: [['x-tenant', id]] } }),
+  baseUrl: (id) => named.with({}, { baseUrl: `https://u:${id}@a.test` }),
+  'baseUrl function': (id) => named.with({}, { baseUrl: () => `https://${id}.test` }),
+  'outer scope': (id) => named.with({}, { init: { headers: { a: id } } }).with({}, { name: 'in' }),
+}
+const asCode = {
+  'headers function': (id) => named.with({}, { init: { headers: () => ({ a: id }) } }),
+  middleware: (id) => named.with({}, { use: [{ onRequest: () => void id }] }),
+  fetch: (id) => named.with({}, { fetch: () => Response.json(id) }),
+  instance: (id) => named.with({}, { init: { dispatcher: new URL(`a:${id}`) } }),
+}
+
+test.each(Object.entries({ ...asData, ...asCode }))('with() sets keys apart: %s', (kind, make) => {
+  const client = make('SECRET1')
+  expect(new Set([client, make('SECRET2'), named].map(textOf)).size).toBe(3)
+  expect(textOf(client)).not.toContain('SECRET')
+  expect(textOf(client)).toBe(textOf(kind in asData ? make('SECRET1') : client))
+})
+
+test("a scope's name stands for its code and its URL, and an empty scope says nothing", () => {
+  const keyAt = (baseUrl, name) => textOf(named.with({}, { name, baseUrl, use: [() => {}] }))
+  expect(keyAt('http://internal.test', 'ann')).toBe(keyAt('/api', 'ann'))
+  expect(keyAt('/api', 'ann')).not.toBe(keyAt('/api', 'bob'))
+  expect(textOf(named.with({ header: {} }, { init: {}, use: [] }))).toBe(textOf(named))
+})
+
+test('a body that is changed in place gets another key', () => {
+  const [form, bytes] = [new FormData(), new Uint8Array(1)]
+  const keys = () => [form, bytes].map((body) => hashKey(queryKey(getPet, { body })))
+  const before = keys()
+  form.set('page', '2')
+  bytes[0] = 2
+  expect(new Set([...before, ...keys()]).size).toBe(4)
 })

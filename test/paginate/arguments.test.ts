@@ -138,3 +138,14 @@ test.each([
   const { list } = await listing(page([1], 'a'))
   await expect(collect(items(list, args, paging))).rejects.toThrow(message)
 })
+
+test.each([[{ cursor: 'after', next: () => 's' }], [{ link: () => '/pets?after=s' }]])(
+  'hasMore carries a walk past one scroll id %#',
+  async (way) => {
+    const { list, targets } = await listing(page([1], true), page([2], true), page([3], false))
+    expect(await collect(items(list, {}, { ...way, items: pets, hasMore: next }))).toEqual([
+      1, 2, 3,
+    ])
+    expect(targets()).toEqual(['/pets', '/pets?after=s', '/pets?after=s'])
+  },
+)

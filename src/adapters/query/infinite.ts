@@ -6,8 +6,7 @@ import type {
   SkipToken,
 } from '@tanstack/query-core'
 import type { AnyOperation, ArgsOf } from '../../shared/operation'
-import { dataOf } from '../shared/data'
-import { keyOf } from '../shared/keys'
+import { prepareQuery } from '../shared/query'
 import type { DataOf, ErrorOf, WithRequest } from '../shared/types'
 import { type Inferring, isSkipToken, type OperationKey, skippedKey } from './queries'
 
@@ -65,9 +64,10 @@ export function infiniteQueryOptions(
 ): unknown {
   if (isSkipToken(args))
     return { ...options, queryKey: [...skippedKey(op), 'infinite'], queryFn: args }
+  const query = prepareQuery(op, args, request)
   const queryFn: QueryFunction<unknown, QueryKey, unknown> = ({ pageParam, signal }) =>
-    dataOf(op, getPageArgs(pageParam, args ?? {}), { ...request, signal })
+    query.send({ signal, mapArgs: (own) => getPageArgs(pageParam, own ?? {}) })
   // Pages have another shape than one reply, so they go under the plain key and not in it.
-  const [client, path, method, data = {}] = keyOf(op, args, request)
+  const [client, path, method, data = {}] = query.key
   return { ...options, queryKey: [client, path, method, data, 'infinite'], queryFn }
 }

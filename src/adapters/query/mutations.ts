@@ -2,11 +2,12 @@ import type {
   MutationFunction,
   MutationKey,
   MutationObserverOptions,
+  QueryClient,
   QueryKey,
 } from '@tanstack/query-core'
 import type { AnyOperation, ArgsOf } from '../../shared/operation'
 import { dataOf } from '../shared/data'
-import { keyOf } from '../shared/keys'
+import { keyOf, ownClient } from '../shared/keys'
 import type { DataOf, ErrorOf, WithRequest } from '../shared/types'
 import type { Inferring } from './queries'
 
@@ -29,6 +30,21 @@ export interface OperationMutation<Operation>
   mutationFn: (args: ArgsOf<Operation>) => Promise<DataOf<Operation>>
 }
 
+/** Invalidates the queries under a key, and those that differ from them by `request.baseUrl`. */
+function invalidate(client: QueryClient, key: QueryKey): void {
+  const [own, ...rest] = key
+  const cached = new Set(
+    client
+      .getQueryCache()
+      .getAll()
+      .map(({ queryKey }) => queryKey[0]),
+  )
+  const others = [...cached].filter((other) => other !== own && ownClient(other) === own)
+  // Not awaited: a query for what was just deleted would hold the mutation through its retries.
+  for (const queryKey of [key, ...others.map((other) => [other, ...rest])])
+    void client.invalidateQueries({ queryKey })
+}
+
 /** Options for `useMutation`. `options` takes TanStack's own, `invalidates` and `request`. */
 export function mutationOptions<Operation extends AnyOperation, Snapshot = unknown>(
   op: Operation,
@@ -44,12 +60,8 @@ export function mutationOptions(
     const data = await dataOf(op, args, request)
     const targets =
       typeof invalidates === 'function' ? invalidates(data as never, args as never) : invalidates
-    for (const target of targets) {
-      // Not awaited: a query for what was just deleted would hold the mutation through its retries.
-      void context.client.invalidateQueries({
-        queryKey: typeof target === 'function' ? keyOf(target) : target,
-      })
-    }
+    for (const target of targets)
+      invalidate(context.client, typeof target === 'function' ? keyOf(target) : target)
     return data
   }
   return { mutationKey: keyOf(op), ...options, mutationFn }

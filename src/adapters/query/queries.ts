@@ -6,8 +6,8 @@ import type {
   SkipToken,
 } from '@tanstack/query-core'
 import type { AnyOperation, ArgsAnd, ArgsOf } from '../../shared/operation'
-import { dataOf } from '../shared/data'
 import { keyOf } from '../shared/keys'
+import { prepareQuery } from '../shared/query'
 import type { DataOf, ErrorOf, PartialArgs, WithRequest } from '../shared/types'
 
 /** A key that knows its data and error types, for `getQueryData` and the like. */
@@ -59,8 +59,9 @@ export function queryOptions(
   { request, ...options }: WithRequest = {},
 ): unknown {
   if (isSkipToken(args)) return { ...options, queryKey: skippedKey(op), queryFn: args }
-  const queryFn: QueryFunction = ({ signal }) => dataOf(op, args, { ...request, signal })
-  return { ...options, queryKey: keyOf(op, args, request), queryFn }
+  const query = prepareQuery(op, args, request)
+  const queryFn: QueryFunction = ({ signal }) => query.send({ signal })
+  return { ...options, queryKey: query.key, queryFn }
 }
 
 /** Not the key of a call with no arguments, whose data a paused query would otherwise show. */

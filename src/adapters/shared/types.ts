@@ -14,7 +14,7 @@ export interface StatusError<Status extends number, Data, Op> extends OperationE
   readonly data: Data
 }
 
-/** A failure with no usable reply. Only a `ParseError` has a status, which is a 2xx. */
+/** A failure with no usable reply. It has a status only for a 2xx whose body was refused. */
 export interface NoReplyError extends Error {
   readonly status?: SuccessStatus
   readonly data?: undefined

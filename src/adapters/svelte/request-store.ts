@@ -2,6 +2,7 @@ import { type Readable, writable } from 'svelte/store'
 import type { CallOptions, Result } from '../../index'
 import { onAbort } from '../../shared/abort'
 import type { AnyOperation, ArgsAnd, ArgsOf, OpOf } from '../../shared/operation'
+import { copyOptions, type Snapshot, snapshot } from '../shared/snapshot'
 
 /** The value of a request store. */
 export interface RequestState<Outcome> {
@@ -28,19 +29,20 @@ export function requestStore<Operation extends AnyOperation>(
 export function requestStore(
   op: AnyOperation,
   firstArgs?: unknown,
-  options: CallOptions = {},
+  given?: CallOptions,
 ): RequestStore<unknown, unknown> {
+  const options = copyOptions(given)
   const state = writable<RequestState<unknown>>()
-  let latest: { args: unknown; promise: Promise<unknown>; controller: AbortController } | undefined
+  let latest: { args: Snapshot; promise: Promise<unknown>; controller: AbortController } | undefined
   let result: unknown
 
-  function load(args: unknown): Promise<unknown> {
+  function load(args: Snapshot): Promise<unknown> {
     // A write is left to finish, since nobody could tell whether an aborted one took effect.
     if (op.method === 'get' || op.method === 'head') latest?.controller.abort()
     const controller = new AbortController()
     const unlink = onAbort(options.signal, () => controller.abort(options.signal?.reason))
 
-    const call = op.safe(args as never, { ...options, signal: controller.signal } as never)
+    const call = op.safe(args() as never, { ...options, signal: controller.signal } as never)
     const promise: Promise<unknown> = call.then((outcome) => {
       unlink()
       // Whoever waits for a call that has been replaced gets the newer result.
@@ -54,13 +56,14 @@ export function requestStore(
     return promise
   }
 
-  const first = load(firstArgs)
+  const first = load(snapshot(firstArgs))
   return {
     subscribe: state.subscribe,
     get promise() {
       return latest?.promise ?? first
     },
     // `onclick={store.reload}` passes its event, which is no argument of the operation.
-    reload: (args) => load(args === undefined || args instanceof Event ? latest?.args : args),
+    reload: (args) =>
+      load(latest && (args === undefined || args instanceof Event) ? latest.args : snapshot(args)),
   }
 }

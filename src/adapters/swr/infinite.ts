@@ -2,8 +2,8 @@ import { useEffect } from 'react'
 import useSWR, { type SWRConfiguration, useSWRConfig } from 'swr'
 import { infinite, type SWRInfiniteConfiguration, type SWRInfiniteResponse } from 'swr/infinite'
 import type { AnyOperation, ArgsOf } from '../../shared/operation'
-import { dataOf } from '../shared/data'
-import { keyOf } from '../shared/keys'
+import { prepareQuery, type Query } from '../shared/query'
+import { copyOptions } from '../shared/snapshot'
 import type { DataOf, ErrorOf, WithRequest } from '../shared/types'
 import { listsIn, type PageKey, swrKeyOfList } from './lists'
 import { ownFetcher } from './own-fetcher'
@@ -33,8 +33,13 @@ export function useInfinite<Operation extends AnyOperation>(
   ) => NonNullable<ArgsOf<Operation>> | null,
   { request, use = [], ...config }: Options<Operation> = {},
 ): SWRInfiniteResponse<DataOf<Operation>, ErrorOf<Operation>> {
-  const firstArgs = getArgs(0, null)
-  const list = firstArgs && keyOf(op, firstArgs, request)
+  const options = copyOptions(request)
+  function queryFor(index: number, previous: DataOf<Operation> | null): Query | null {
+    const args = getArgs(index, previous)
+    return args ? prepareQuery(op, args, options) : null
+  }
+  const first = queryFor(0, null)
+  const list = first?.key
 
   const { cache } = useSWRConfig()
   useEffect(() => {
@@ -42,9 +47,9 @@ export function useInfinite<Operation extends AnyOperation>(
   }, [cache, list])
 
   function getKey(index: number, previous: DataOf<Operation> | null): Page | null {
-    const args = list && (index === 0 ? firstArgs : getArgs(index, previous))
-    if (!list || !args) return null
-    return { list, page: keyOf(op, args, request), [FETCH_PAGE]: () => dataOf(op, args, request) }
+    const query = list && (index === 0 ? first : queryFor(index, previous))
+    if (!list || !query) return null
+    return { list, page: query.key, [FETCH_PAGE]: query.send }
   }
 
   // What `useSWRInfinite` does, but with room for a middleware inside `infinite`.

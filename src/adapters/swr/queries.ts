@@ -1,8 +1,8 @@
 import useSWR, { type SWRConfiguration, type SWRHook, type SWRResponse } from 'swr'
 import useSWRImmutable from 'swr/immutable'
 import type { AnyOperation, ArgsOf } from '../../shared/operation'
-import { dataOf } from '../shared/data'
 import { type Key, keyOf } from '../shared/keys'
+import { prepareQuery } from '../shared/query'
 import type { DataOf, ErrorOf, PartialArgs, WithRequest } from '../shared/types'
 import { ownFetcher } from './own-fetcher'
 
@@ -22,8 +22,8 @@ function useOperation(
   args?: unknown,
   { request, use = [], ...config }: SWRConfiguration & WithRequest = {},
 ): SWRResponse {
-  const key = args === null ? null : keyOf(op, args, request)
-  return useHook(key, () => dataOf(op, args, request), { ...config, use: [...use, ownFetcher] })
+  const query = args === null ? null : prepareQuery(op, args, request)
+  return useHook(query?.key ?? null, () => query?.send(), { ...config, use: [...use, ownFetcher] })
 }
 
 /** `useSWR` for an operation. `null` arguments pause it. `options` takes SWR's own, and `request`. */

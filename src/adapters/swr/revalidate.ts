@@ -1,7 +1,7 @@
 import { useCallback } from 'react'
 import { useSWRConfig } from 'swr'
 import type { AnyOperation } from '../../shared/operation'
-import { type Key, keyOf } from '../shared/keys'
+import { type Key, keyOf, ownClient } from '../shared/keys'
 import type { PartialArgs } from '../shared/types'
 import { listsIn, type PageKey } from './lists'
 
@@ -27,7 +27,9 @@ export function useRevalidate(): Revalidate {
   return useCallback(
     async (target: AnyOperation | Key, args?: unknown) => {
       const part = typeof target === 'function' ? keyOf(target, args) : target
-      const matches = (key: unknown): boolean => includes(key, part)
+      const matches = (key: unknown): boolean =>
+        includes(key, part) ||
+        (Array.isArray(key) && includes([ownClient(key[0]), ...key.slice(1)], part))
 
       // A list fetches only the pages that it lacks. It shows the old ones until all have come.
       const isStalePage = (key: unknown): boolean => matches((key as PageKey | undefined)?.list)
