@@ -3,6 +3,7 @@ import { isStream } from '../request/body'
 import { intercept, perCall } from '../shared/call'
 import { detach } from '../shared/detach'
 import { blame } from '../shared/transient'
+import { sendAsStream } from './shared/redirect'
 import { isWebStream, observeResponse, observeStream } from './shared/streams'
 
 /** How far one transfer has come, in bytes. */
@@ -74,10 +75,9 @@ async function upload(
     wasObserved = true
     return observeStream(sliced(blob), { onBytes: (loaded) => report(loaded, blob.size) })
   }
-  if ('Bun' in globalThis) {
-    headers.set('content-length', `${blob.size}`)
-    return fetch(url, { ...init, headers, body: stream(), duplex: 'half' } as RequestInit)
-  }
+  // Bun takes a Blob's bytes directly, where they cannot be counted.
+  if ('Bun' in globalThis)
+    return sendAsStream(url, { ...init, headers, body: blob.slice() }, fetch, stream())
 
   // Node refuses to redirect a request whose body is a stream. It reads a Blob through `stream()`,
   // and does so again for a 307 or 308.

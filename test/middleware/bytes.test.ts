@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib'
 import { limitResponse, progress, ResponseTooLargeError, retry } from 'specfetch/middleware'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { streamOf } from '../support/client'
-import { formOf, json, raw, redirect } from '../support/server'
+import { formOf, json, raw, redirect, startServer } from '../support/server'
 import { stallInBody, through } from './support'
 
 const text = 'x'.repeat(300_000)
@@ -54,13 +54,48 @@ describe('progress', () => {
     expect(seen.at(-1)).toEqual({ loaded: total, total })
   })
 
-  test.each([
-    [301, 'GET', ''],
-    [302, 'GET', ''],
-    [303, 'GET', ''],
-    [307, 'POST', '{"a":1}'],
-    [308, 'POST', '{"a":1}'],
-  ])('a POST that answers %i is followed by a %s', async (status, method, text) => {
+  function asIn(runtime: string) {
+    if (runtime === 'Bun') vi.stubGlobal('Bun', {})
+    onTestFinished(() => void vi.unstubAllGlobals())
+  }
+
+  test.each(['Node', 'Bun'])(
+    'in %s, a redirected upload keeps credentials to their origin, and to HTTP',
+    async (runtime) => {
+      asIn(runtime)
+      const other = await startServer()
+      const { post, server } = await through(
+        [recording('onUpload').watcher],
+        redirect(307, '/moved'),
+        json({}),
+        redirect(307, other.origin),
+        redirect(302, 'data:,1'),
+      )
+      const send = () => post({ body: {} }, { headers: { authorization: 'a', cookie: 'c' } })
+      await send()
+      expect(server.last.headers).toMatchObject({ authorization: 'a', cookie: 'c' })
+      await send()
+      expect([other.last.headers.authorization, other.last.headers.cookie]).toEqual([
+        undefined,
+        undefined,
+      ])
+      expect((await send()).error).toBeInstanceOf(TypeError)
+    },
+  )
+
+  test.each(
+    [
+      [301, 'GET', ''],
+      [302, 'GET', ''],
+      [303, 'GET', ''],
+      [307, 'POST', '{"a":1}'],
+      [308, 'POST', '{"a":1}'],
+    ].flatMap((row) => [
+      ['Node', ...row],
+      ['Bun', ...row],
+    ]),
+  )('in %s, a POST that answers %i is followed by a %s', async (runtime, status, method, text) => {
+    asIn(runtime)
     const { seen, watcher } = recording('onUpload')
     const { post, server } = await through([watcher], redirect(status, '/moved'), json('done'))
     expect(await post({ body: { a: 1 } })).toMatchObject({

@@ -50,7 +50,8 @@ test('no value is logged, not even through an error that quotes the URL', async 
   const args = { path: { id: 'SECRET' }, query: { q: 'SECRET' }, body: 'SECRET' }
   const { client } = await through(use)
   await client.path('/{id}').method('put').send(args)
-  const relative = await Fetcher.for({ use }).path('/{id}').method('put').send(args)
+  const fetch = (url) => Promise.reject(new Error(`No route to ${url}`))
+  const relative = await Fetcher.for({ use, fetch }).path('/{id}').method('put').send(args)
   expect(relative.error.message).toContain('SECRET')
   expect(entries[1].query).toEqual({ q: '[hidden]', key: '[hidden]' })
   expect(JSON.stringify(entries)).not.toContain('SECRET')
