@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
-const BENCHMARKS = ['calls', 'throughput', 'size', 'types', 'editor', 'generation', 'scale']
+const BENCHMARKS = ['calls', 'throughput', 'size', 'types', 'editor', 'generation', 'scale', 'json']
 
 const named = process.argv.slice(2)
 const unknown = named.filter((name) => !BENCHMARKS.includes(name))

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { ParseError } from 'specfetch'
 import { bigintJson } from 'specfetch/json'
@@ -126,4 +127,68 @@ test('a client sends and reads exact integers, in errors too', async () => {
   expect(server.last).toMatchObject({ target: `/a/${BIG}`, text })
   expect(await send()).toMatchObject({ status: 409, data: { id: BIG } })
   expect((await send()).error).toBeInstanceOf(ParseError)
+})
+
+test('a text may nest as deeply as JSON.parse allows', () => {
+  const depth = 50_000
+  let value = parse(`${'[{"a":'.repeat(depth)}${BIG}${'}]'.repeat(depth)}`)
+  for (let level = 0; level < depth; level++) value = value[0].a
+  expect(value).toBe(BIG)
+})
+
+test('invalid text gets the error of JSON.parse', () => {
+  const text = `[${BIG},]`
+  const messageOf = (read) => {
+    try {
+      read(text)
+    } catch (error) {
+      return error.message
+    }
+  }
+  expect(() => parse(text)).toThrow(new SyntaxError(messageOf(JSON.parse)))
+})
+
+test('a member that a repeated key replaces changes no prototype', () => {
+  expect(parse(`{"a":{"constructor":{"length":${BIG}},"__proto__":{"x":${BIG}}},"a":{}}`)).toEqual({
+    a: {},
+  })
+  expect({}.x).toBeUndefined()
+})
+
+test('each number keeps its kind among repeated keys, escapes and white space', () => {
+  // Each piece is a pair: its text, and the same with every unsafe integer as a marked string.
+  const same = (text) => [text, text]
+  const join = (open, pieces, close) =>
+    [0, 1].map((side) => `${open}${pieces.map((piece) => piece[side]).join(' ,\n')}${close}`)
+  const leaf = fc.oneof(
+    fc
+      .constantFrom(BIG, -BIG, BIG - 1n, 10n ** 20n, 10n ** 400n)
+      .map((integer) => [`${integer}`, `"#${integer}"`]),
+    fc
+      .constantFrom(
+        ...[`${BIG}.0`, '1e20', '1E+400', '-9.007199254740993e15', '1e-7', '9007199254740991'],
+        ...['-900719925474099', '-0', 'true', 'false', 'null', `"${BIG}"`, String.raw`"\\\"[:,\\"`],
+      )
+      .map(same),
+  )
+  const key = fc.constantFrom('"a"', String.raw`"\u0061"`, '"0"', '""', '"__proto__"', '"length"')
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3, depthSize: 'xlarge' },
+      leaf,
+      fc.array(tie('value'), { maxLength: 3 }).map((items) => join('[', items, ']')),
+      fc
+        .array(fc.tuple(key, tie('value')), { maxLength: 6 })
+        .map((members) => members.map(([name, pair]) => pair.map((text) => `${name}\t: ${text}`)))
+        .map((members) => join('{', members, '}')),
+    ),
+  }))
+  const revive = (_, each) =>
+    typeof each === 'string' && each.startsWith('#') ? BigInt(each.slice(1)) : each
+  fc.assert(
+    fc.property(value, ([text, marked]) => {
+      expect(isDeepStrictEqual(parse(text), JSON.parse(marked, revive))).toBe(true)
+    }),
+    { ...SEEDED, numRuns: 5000 },
+  )
 })
