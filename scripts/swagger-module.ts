@@ -1,4 +1,5 @@
 /** swagger2openapi expects `require`, so it too is built as one shared CommonJS file. */
+import { readFile } from 'node:fs/promises'
 import type { EsbuildPlugin } from './types-module.js'
 
 export const SWAGGER_MODULE = {
@@ -17,10 +18,26 @@ export const importSwaggerModule: EsbuildPlugin = {
   },
 }
 
-/** For the shared file: leave out the converter's means to read a file or a URL. */
+/**
+ * The converter adds `toCamelCase` to every string. It uses that only to name shared request
+ * bodies, which we have it not make, so the method and its calls can both go.
+ */
+const STRING_ADDITION = [
+  { file: /oas-kit-common[\\/]index\.js$/, code: 'String.prototype.toCamelCase = ' },
+  { file: /swagger2openapi[\\/]index\.js$/, code: '.toCamelCase()' },
+]
+
+/** For the shared file: leave out that addition, and the means to read a file or a URL. */
 export const bundleSwaggerModule: EsbuildPlugin = {
   name: 'bundle-swagger-module',
   setup(build) {
+    for (const { file, code } of STRING_ADDITION) {
+      build.onLoad({ filter: file }, async ({ path }) => {
+        const source = await readFile(path, 'utf8')
+        if (!source.includes(code)) throw new Error(`${path} does not hold "${code}".`)
+        return { contents: source.replaceAll(code, '') }
+      })
+    }
     const namespace = 'left-out'
     build.onResolve({ filter: /^(fs|node-fetch-h2|oas-resolver|yaml)$/ }, ({ path }) => ({
       path,

@@ -6,7 +6,7 @@ export type { ApiConfig, Config, GenerateOptions, GenerateResult } from './optio
 /**
  * Writes a typed client for a Swagger 2.0 or OpenAPI 3 document.
  *
- * @throws {GenerateError} When the document cannot be used or the output cannot be written.
+ * @throws {GenerateError} When an option is unknown, the document cannot be used or the output cannot be written.
  */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   // Loaded here so that a config file, which imports this module, does not wait for it.

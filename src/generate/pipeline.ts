@@ -1,4 +1,6 @@
 import { analyse } from './analyse/analyse.js'
+import { faultOfKeys, RULES } from './config/rules.js'
+import { GenerateError } from './error.js'
 import { filter } from './filter/filter.js'
 import { load } from './load/load.js'
 import { listOperations } from './openapi/operations.js'
@@ -17,6 +19,9 @@ export async function runPipeline(
   options: GenerateOptions,
   { onStep, onFile }: Observer = {},
 ): Promise<GenerateResult> {
+  const unknown = faultOfKeys(options, [...Object.keys(RULES), 'dryRun'])
+  if (unknown) throw new GenerateError(`generate(): ${unknown}`)
+
   const warnings = new Set<string>()
   const warn = (message: string): void => void warnings.add(message)
 

@@ -75,7 +75,7 @@ test('operations have the types of the chain, and declarations can name them', a
 test('the summary and deprecation become JSDoc', async () => {
   const source = (await emitted({ paths })).files['operations.ts']
   expect(source).toContain(
-    '/**\n * Finds a pet. \\@internal\n *\n * `GET /pet/{petId}`\n */\nexport const getPetByPetId:',
+    '/**\n * Finds a pet. &#64;internal\n *\n * `GET /pet/{petId}`\n */\nexport const getPetByPetId:',
   )
   expect(source.match(/@deprecated\n.*\n.*?:/g)).toEqual([
     '@deprecated\n */\nexport const headPetByPetId:',

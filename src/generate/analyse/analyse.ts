@@ -50,7 +50,7 @@ export function analyse(document: JsonObject, documentUrl: URL, warn: Warn): Api
         mediaType,
         accept,
         binary,
-        security: securityOf(document, operation),
+        security: securityOf(document, operation, warn),
       },
       fields: declaredFields(document, entry, warn),
     }

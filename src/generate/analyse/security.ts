@@ -1,5 +1,6 @@
 import type { SecurityRequirements, SecurityScheme } from '../../types/hints.js'
 import type { Warn } from '../error.js'
+import { redact } from '../load/location.js'
 import { type JsonObject, member } from '../openapi/json.js'
 import { dereference, entriesOf, itemsOf } from '../openapi/operations.js'
 
@@ -20,9 +21,23 @@ export function securitySchemes(document: JsonObject, warn: Warn): [string, Secu
   })
 }
 
-export const securityOf = (document: JsonObject, operation: JsonObject): SecurityRequirements =>
-  itemsOf(operation.security ?? document.security).map((requirement) =>
+export function securityOf(
+  document: JsonObject,
+  operation: JsonObject,
+  warn: Warn,
+): SecurityRequirements {
+  const schemes = member(document.components, 'securitySchemes')
+  const checked = (name: string): string => {
+    if (member(schemes, name) !== undefined) return name
+    const shown = redact(name)
+    warn(
+      `The security requirement "${shown}" names no scheme of this document. Declare it under components.securitySchemes, or its credential cannot be placed.`,
+    )
+    return shown
+  }
+  return itemsOf(operation.security ?? document.security).map((requirement) =>
     Object.fromEntries(
-      entriesOf(requirement).map(([name, scopes]) => [name, itemsOf(scopes).map(String)]),
+      entriesOf(requirement).map(([name, scopes]) => [checked(name), itemsOf(scopes).map(String)]),
     ),
   )
+}

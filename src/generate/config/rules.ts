@@ -56,12 +56,17 @@ export const RULES: Record<keyof ApiConfig, Rule> = {
 
 const REQUIRED = ['input', 'output']
 
+/** Names the first key of `settings` that is not `known`. */
+export function faultOfKeys(settings: object, known: readonly string[]): string | undefined {
+  const unknown = Object.keys(settings).find((key) => !known.includes(key))
+  if (unknown === undefined) return undefined
+  return `unknown key "${unknown}". The keys are: ${known.join(', ')}.`
+}
+
 /** What is wrong with the settings of one API. It quotes no value, as that may be a credential. */
 export function faultOfApi(api: JsonObject): string | undefined {
-  const unknown = Object.keys(api).find((key) => !Object.hasOwn(RULES, key))
-  if (unknown !== undefined) {
-    return `unknown key "${unknown}". The keys are: ${Object.keys(RULES).join(', ')}.`
-  }
+  const unknown = faultOfKeys(api, Object.keys(RULES))
+  if (unknown) return unknown
   for (const [key, { expected, accepts }] of Object.entries(RULES)) {
     if (api[key] === undefined && !REQUIRED.includes(key)) continue
     if (!accepts(api[key])) return `"${key}" must be ${expected}.`

@@ -1,4 +1,4 @@
-import { RULES } from '../config/rules.js'
+import { faultOfKeys, RULES } from '../config/rules.js'
 import { GenerateError } from '../error.js'
 import { isObject } from '../openapi/json.js'
 import type { BuiltInType, EmitOptions, OpenapiTypescriptOptions } from './options.js'
@@ -72,6 +72,8 @@ function checkFormat(format: string, target: unknown): void {
   if (typeof from !== 'string' || from.trim() === '') {
     refuse('.from must name the module that exports the type, such as "../ids.js"')
   }
+  const unknown = faultOfKeys(target as object, ['type', 'from'])
+  if (unknown) throw new GenerateError(`formats.${format}: ${unknown}`)
 }
 
 function checkTypesOption(name: string, value: unknown): void {

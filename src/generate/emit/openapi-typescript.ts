@@ -17,6 +17,7 @@ import type { JsonObject } from '../openapi/json.js'
 import type { OpenapiTypescriptOptions } from './options.js'
 import type { Prepared } from './prepare/prepare.js'
 import { TYPE_SWITCHES } from './switches.js'
+import { disarmComments, notingComments } from './types/comments.js'
 import { keepTextAsText } from './types/declarations.js'
 import { nameArrays, withFormats } from './types/hooks.js'
 import { renderQueryMethods, withMethods } from './types/query-method.js'
@@ -52,12 +53,14 @@ export function renderTypes(document: JsonObject, settings: TypeSettings): Rende
   const hasMarkers = options.readWriteMarkers && settings.hasAccessRules
   const schema = document as unknown as OpenAPI3
   const quiet = { silent: true }
+  const ownComments = new Set<ts.SynthesizedComment>()
   const context = {
     ...options,
     ...quiet,
     readWriteMarkers: hasMarkers,
     transform: withFormats(settings.formats, settings.hasBigints, settings.options.transform),
     postTransform: nameArrays(settings.selfContaining, settings.options.postTransform),
+    transformProperty: notingComments(settings.options.transformProperty, ownComments),
     discriminators: scanDiscriminators(schema, quiet),
     injectFooter: [] as ts.Node[],
     resolve: (reference) => resolveRef(schema, reference, quiet),
@@ -69,6 +72,7 @@ export function renderTypes(document: JsonObject, settings: TypeSettings): Rende
   const nodes = transformSchema(schema, context)
     .filter((node) => !(hasMarkers && isMarkerResolver(node)))
     .map((node) => keepTextAsText(withMethods(node, queryMethods)))
+  for (const node of nodes) disarmComments(node, ownComments)
   return {
     source: astToString(nodes),
     hasMarkers,

@@ -1,9 +1,10 @@
+import { withoutDirectives } from './directives.js'
 import { literal } from './literal.js'
 import type { NamedOperation } from './names.js'
 
 /** One line that can neither close a comment nor start a tag or a compiler directive. */
 function commentText(text: string): string {
-  return text
+  return withoutDirectives(text)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replaceAll('*/', '*\\/')
     .replace(/(?<![\p{L}\p{N}])@/gu, '\\@')

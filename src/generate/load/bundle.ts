@@ -8,6 +8,7 @@ import { expectList, expectObject, invalid } from './expect.js'
 import { LIMITS } from './limits.js'
 import type { Source } from './reader.js'
 import { type Place, placeOfMember, type Resolver, referenceOf } from './resolver.js'
+import { SecurityNames } from './security.js'
 
 /**
  * Builds one document from many files, checking the shape of each part on the way.
@@ -20,6 +21,7 @@ export class Bundler {
   readonly #root: Place
   readonly #dialect: Dialect
   readonly #resolver: Resolver
+  readonly #security: SecurityNames
   readonly #warn: Warn
   #repeatedValues = 0
 
@@ -27,6 +29,7 @@ export class Bundler {
     this.#root = { source: root, keys: [], value: root.value }
     this.#dialect = dialect
     this.#resolver = resolver
+    this.#security = new SecurityNames(this.#root, this.#components, resolver)
     this.#warn = warn
   }
 
@@ -111,6 +114,8 @@ export class Bundler {
         entries.push([key, await this.#copyMapping(placeOfMember(place, key))])
       } else if (shape === 'mediaType' && key === 'itemSchema' && isObject(value)) {
         entries.push([key, await this.#copyItemSchema(placeOfMember(place, key), inlining)])
+      } else if (key === 'security' && (shape === 'document' || shape === 'operation')) {
+        entries.push([key, await this.#security.copy(placeOfMember(place, key))])
       } else if (!memberShape) {
         entries.push([key, value])
       } else if (value !== null || typeof shape !== 'string') {

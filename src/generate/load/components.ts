@@ -23,16 +23,30 @@ export class Components {
   readonly all: Component[] = []
   readonly #byPlace = new Map<string, Component>()
   readonly #pointers = new Set<string>()
+  /** For each wanted name, the number to try next. */
+  readonly #nextNumbers = new Map<string, number>()
 
   find(kind: Kind, place: Place): Component | undefined {
-    return this.#byPlace.get(`${kind} ${identify(place)}`)
+    return this.findAt(kind, identify(place))
+  }
+
+  /** `address` is a file's URL and a pointer. */
+  findAt(kind: Kind, address: string): Component | undefined {
+    return this.#byPlace.get(`${kind} ${address}`)
+  }
+
+  has(pointer: string): boolean {
+    return this.#pointers.has(pointer)
   }
 
   /** Adds a component under `name`, or under a numbered form of it when that is taken. */
   add(kind: Kind, section: string, place: Place, name: string = nameFor(place)): Component {
     let free = name
     const pointer = (): string => formatPointer(['components', section, free])
-    for (let number = 2; this.#pointers.has(pointer()); number++) free = `${name}_${number}`
+    const wanted = pointer()
+    let number = this.#nextNumbers.get(wanted) ?? 2
+    while (this.has(pointer())) free = `${name}_${number++}`
+    this.#nextNumbers.set(wanted, number)
 
     const component = { kind, section, name: free, pointer: pointer(), place }
     this.all.push(component)

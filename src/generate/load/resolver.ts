@@ -1,6 +1,7 @@
 import { GenerateError } from '../error.js'
 import { member } from '../openapi/json.js'
 import { formatPointer, parsePointer } from '../openapi/pointer.js'
+import { indexAnchors } from './anchors.js'
 import { isRemote, isStdin, percentDecode, redact } from './location.js'
 import type { Reader, Source } from './reader.js'
 
@@ -33,29 +34,33 @@ export function referenceOf({ value }: Place): string | undefined {
 export class Resolver {
   readonly #reader: Reader
   readonly #targets = new Map<string, Place>()
+  readonly #anchors = new Map<Source, Map<string, string[]>>()
+  /** The references that wait for the one being resolved. Callers resolve one at a time. */
+  readonly #waiting = new Set<unknown>()
 
   constructor(reader: Reader) {
     this.#reader = reader
   }
 
   /** The target of a reference written at `from`. If that is a reference too, it leads somewhere. */
-  async resolve(reference: string, from: Place, trail: readonly unknown[] = []): Promise<Place> {
+  async resolve(reference: string, from: Place): Promise<Place> {
     const key = `${from.source.url.href} ${reference}`
-    const target = this.#targets.get(key) ?? (await this.#find(reference, from, trail))
+    const target = this.#targets.get(key) ?? (await this.#find(reference, from))
     this.#targets.set(key, target)
     return target
   }
 
-  /** `trail` holds the references that are waiting for this one. */
-  async #find(reference: string, from: Place, trail: readonly unknown[]): Promise<Place> {
+  async #find(reference: string, from: Place): Promise<Place> {
     const fail = (reason: string): GenerateError =>
       new GenerateError(
         `${describePlace(from)}: cannot resolve $ref "${redact(reference)}". ${reason}`,
       )
-    if (trail.includes(from.value)) throw fail('It leads back to itself.')
+    if (this.#waiting.has(from.value)) throw fail('It leads back to itself.')
     const follow = async (place: Place): Promise<Place | undefined> => {
       const next = referenceOf(place)
-      return next === undefined ? undefined : this.resolve(next, place, [...trail, from.value])
+      if (next === undefined) return undefined
+      this.#waiting.add(from.value)
+      return this.resolve(next, place).finally(() => this.#waiting.delete(from.value))
     }
 
     const [, file = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(reference) ?? []
@@ -63,7 +68,9 @@ export class Resolver {
       throw fail(error.message)
     })
     const pointer = percentDecode(fragment)
-    const keys = /^(\/|$)/.test(pointer) ? parsePointer(pointer) : findAnchor(source.value, pointer)
+    const keys = /^(\/|$)/.test(pointer)
+      ? parsePointer(pointer)
+      : this.#anchorsOf(source).get(pointer)
     if (!keys) throw fail(`${source.name} has no such $anchor.`)
 
     let target: Place = { source, keys: [], value: source.value }
@@ -80,6 +87,12 @@ export class Resolver {
     return target
   }
 
+  #anchorsOf(source: Source): Map<string, string[]> {
+    const anchors = this.#anchors.get(source) ?? indexAnchors(source.value)
+    this.#anchors.set(source, anchors)
+    return anchors
+  }
+
   async #sourceOf(file: string, base: Source): Promise<Source> {
     if (file === '') return base
     if (!URL.canParse(file, base.url.href)) throw new Error('It is not a valid URL.')
@@ -92,14 +105,4 @@ export class Resolver {
     if (url.protocol !== 'file:') throw new Error('Only files and http(s) URLs are supported.')
     return this.#reader.read(url)
   }
-}
-
-function findAnchor(value: unknown, anchor: string): string[] | undefined {
-  if (typeof value !== 'object' || value === null) return undefined
-  if (member(value, '$anchor') === anchor) return []
-  for (const [key, child] of Object.entries(value)) {
-    const keys = findAnchor(child, anchor)
-    if (keys) return [key, ...keys]
-  }
-  return undefined
 }

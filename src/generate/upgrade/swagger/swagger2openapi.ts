@@ -1,6 +1,6 @@
 /**
  * The only module that touches swagger2openapi. The build makes it one CommonJS file, without the
- * parts of that package that read files and URLs.
+ * parts of that package that read files and URLs, or that add to `String.prototype`.
  */
 // @ts-expect-error The package has no types.
 import converter from 'swagger2openapi'
