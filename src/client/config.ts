@@ -25,10 +25,15 @@ export function overlay<Base extends object>(
   return merged as Base
 }
 
-export function overlayParams(base: Params, top: Params): Params {
+/** Merges two tables by location, such as arguments or styles. */
+export function overlayParams(
+  base: Params,
+  top: Params,
+  merge: (base: Values, top?: Values) => Values = overlay,
+): Params {
   const merged = { ...top }
   for (const location of ['path', 'query', 'header', 'cookie'] as const) {
-    if (base[location]) merged[location] = overlay(base[location], top[location])
+    if (base[location]) merged[location] = merge(base[location], top[location])
   }
   return merged
 }

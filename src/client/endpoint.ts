@@ -1,20 +1,17 @@
 import type { StyleTable } from '../request/plan'
 import type { CallOptions } from '../types/config'
 import type { Middleware } from '../types/middleware'
-import type { ParameterLocation, Params, Values } from '../types/serializers'
-import { createCaller, type EndpointSpec } from './caller'
+import type { Params, Values } from '../types/serializers'
+import { createCaller } from './caller'
+import { overlayParams } from './config'
 import { flatGrouper } from './flat'
 import { createOperation, toSafeResult } from './operation'
+import type { EndpointSpec } from './plan'
 
 const asGrouped = (args: unknown): Params => args ?? {}
 
-function mergeStyles(earlier: StyleTable, later: StyleTable): StyleTable {
-  const merged = { ...earlier }
-  for (const location of Object.keys(later) as ParameterLocation[]) {
-    merged[location] = { ...earlier[location], ...later[location] }
-  }
-  return merged
-}
+// Unlike an argument, a style that is `undefined` clears an earlier one.
+const spread = (earlier: Values, later?: Values): Values => ({ ...earlier, ...later })
 
 export function createEndpoint(spec: EndpointSpec): unknown {
   return {
@@ -22,7 +19,7 @@ export function createEndpoint(spec: EndpointSpec): unknown {
       createEndpoint({ ...spec, use: [...spec.use, ...middleware] }),
     accept: (accept: string) => createEndpoint({ ...spec, accept }),
     styles: (styles: StyleTable) =>
-      createEndpoint({ ...spec, styles: mergeStyles(spec.styles, styles) }),
+      createEndpoint({ ...spec, styles: overlayParams(spec.styles, styles, spread) as StyleTable }),
     create: (queryNames: Values = {}) =>
       createOperation(spec, createCaller(spec, flatGrouper(spec, Object.keys(queryNames)))),
     grouped: () => ({ create: () => createOperation(spec, createCaller(spec, asGrouped)) }),

@@ -10,26 +10,28 @@ function createClient(parent: () => ClientState, base?: FetcherConfig, bound?: P
   let configured: FetcherConfig = {}
   let added: readonly Middleware[] = []
   const ejected = new WeakSet<Middleware>()
-  let cache: { inherited: ClientState; state: ClientState } | undefined
+  let inherited: ClientState | undefined
+  let derived: ClientState
 
   // Derived anew when this client or a parent has changed, so existing operations see the change.
   function state(): ClientState {
-    const inherited = parent()
-    if (cache?.inherited !== inherited) {
-      const underneath = applyConfig(inherited, base ?? {})
+    const current = parent()
+    if (inherited !== current) {
+      const underneath = applyConfig(current, base ?? {})
       underneath.use = underneath.use.filter((middleware) => !ejected.has(middleware))
       if (bound) {
-        underneath.bound = overlayParams(inherited.bound ?? {}, bound)
-        if (base) underneath.scopes = [...inherited.scopes, base]
+        underneath.bound = overlayParams(current.bound ?? {}, bound)
+        if (base) underneath.scopes = [...current.scopes, base]
       }
-      cache = { inherited, state: applyConfig(underneath, { ...configured, use: added }) }
+      derived = applyConfig(underneath, { ...configured, use: added })
+      inherited = current
     }
-    return cache.state
+    return derived
   }
 
   function setMiddleware(middleware: readonly Middleware[]): void {
     added = middleware
-    cache = undefined
+    inherited = undefined
   }
 
   return {

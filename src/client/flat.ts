@@ -1,7 +1,8 @@
 import { isRaw } from '../request/body'
 import { parseTemplate } from '../request/path'
 import type { Values } from '../types/serializers'
-import type { EndpointSpec, Grouper } from './caller'
+import type { Grouper } from './caller'
+import type { EndpointSpec } from './plan'
 
 /** Puts path and query values beside an array body, for an operation with flat arguments. */
 export function arrayRequestBody<Item, Parameters>(
@@ -14,7 +15,7 @@ export function arrayRequestBody<Item, Parameters>(
 const isRecord = (args: unknown): args is Values =>
   typeof args === 'object' && args !== null && !Array.isArray(args) && !isRaw(args)
 
-function pick(args: unknown, names: string[]): Values {
+export function pick(args: unknown, names: string[]): Values {
   const picked: Values = {}
   for (const name of names) {
     // An array's own methods are not arguments: `filter`, `sort` and `keys` are common names.
@@ -24,12 +25,11 @@ function pick(args: unknown, names: string[]): Values {
 }
 
 function omit(args: Values, names: string[]): Values {
-  const rest: Values = {}
+  let rest: Values = {}
   for (const name of Object.keys(args)) {
     if (names.includes(name)) continue
     // Assigned, this one name would set the prototype instead of a member.
-    if (name === '__proto__')
-      Object.defineProperty(rest, name, { value: args[name], enumerable: true })
+    if (name === '__proto__') rest = { ...rest, [name]: args[name] }
     else rest[name] = args[name]
   }
   return rest

@@ -1,26 +1,12 @@
 import { ParseError } from '../errors'
-import type { NoReply } from '../types/result'
-import type { Caller, EndpointSpec } from './caller'
+import type { ApiResponse } from '../types/middleware'
+import type { Caller } from './caller'
 import type { AnyCallOptions } from './options'
+import type { EndpointSpec } from './plan'
 
-function noReply(thrown: unknown): NoReply {
-  const response = thrown instanceof ParseError ? thrown.response : undefined
-  // Anything can be thrown, an abort reason above all, but `error` promises an Error.
-  const error =
-    'message' in Object(thrown)
-      ? (thrown as Error)
-      : new Error('The call failed', { cause: thrown })
-  const headers = response?.headers ?? new Headers()
-  return {
-    ok: false,
-    status: 0,
-    statusText: '',
-    headers,
-    url: response?.url ?? '',
-    data: undefined,
-    response,
-    error,
-  }
+function toFailure(error: unknown, reply: Omit<ApiResponse, 'ok'>): unknown {
+  const { status, statusText, headers, url, data, response } = reply
+  return { ok: false, status, statusText, headers, url, data, response, error }
 }
 
 export function toSafeResult(
@@ -28,10 +14,14 @@ export function toSafeResult(
   args: unknown,
   options?: AnyCallOptions,
 ): Promise<unknown> {
-  return caller.call(args, options).catch((error: unknown) => {
-    if (!(error instanceof caller.errorClass())) return noReply(error)
-    const { status, statusText, headers, url, data, response } = error
-    return { ok: false, status, statusText, headers, url, data, response, error }
+  return caller.call(args, options).catch((thrown: unknown) => {
+    if (thrown instanceof caller.errorClass()) return toFailure(thrown, thrown)
+    const response = thrown instanceof ParseError ? thrown.response : undefined
+    const { headers = new Headers(), url = '' } = response ?? {}
+    // Anything can be thrown, an abort reason above all, but `error` promises an Error.
+    const error =
+      'message' in Object(thrown) ? thrown : new Error('The call failed', { cause: thrown })
+    return toFailure(error, { status: 0, statusText: '', headers, url, data: undefined, response })
   })
 }
 

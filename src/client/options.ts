@@ -2,11 +2,10 @@ import { JSON_TYPE } from '../media-types'
 import { encodeBody } from '../request/body'
 import { serializePairs } from '../request/pairs'
 import { fillPath, parseTemplate } from '../request/path'
-import type { Plan } from '../request/plan'
 import type { CallOptions } from '../types/config'
 import type { ResolvedOptions } from '../types/middleware'
 import type { ParseAs } from '../types/result'
-import type { ClientState } from './config'
+import type { ClientPlan } from './plan'
 
 export type AnyCallOptions = CallOptions<ParseAs | undefined>
 
@@ -15,20 +14,26 @@ const globalFetch: typeof fetch = (input, init) => fetch(input, init)
 
 /** What is left for `fetch` once our own options are taken out. */
 export function initOf(options: AnyCallOptions): RequestInit {
-  const { baseUrl, fetch, use, meta, parseAs, headers, ...rest } = options
-  const { querySerializer, pathSerializer, bodySerializer, ...init } = rest
+  const {
+    baseUrl,
+    fetch,
+    use,
+    meta,
+    parseAs,
+    headers,
+    querySerializer,
+    pathSerializer,
+    bodySerializer,
+    ...init
+  } = options
   return init
 }
 
 /** Settles each setting of one call: the call's own, else the client's, else the default. */
-export function resolveOptions(
-  plan: Plan,
-  client: ClientState,
-  call: AnyCallOptions,
-): ResolvedOptions {
+export function resolveOptions(plan: ClientPlan, call: AnyCallOptions = {}): ResolvedOptions {
+  const { client, json } = plan
   const source = call.baseUrl ?? client.baseUrl ?? plan.hints.server ?? ''
   const baseUrl = typeof source === 'function' ? source() : source
-  const { json } = plan
   const query = call.querySerializer ?? client.querySerializer
 
   return {

@@ -1,8 +1,8 @@
-import { isForm, isJson, isMultipart } from '../media-types'
-import { appendPart, isRaw } from '../request/body'
+import { isJson } from '../media-types'
+import { appendParts, encodeBody, isRaw } from '../request/body'
 import { serializeParameter } from '../request/styles'
 import { toPlain } from '../request/values'
-import type { JsonCodec, Values } from '../types/serializers'
+import type { JsonCodec } from '../types/serializers'
 import type { Field, Place } from './table'
 
 export type FieldOf = (place: Place, name: string, value: unknown) => Field | undefined
@@ -20,14 +20,16 @@ function textOf(item: unknown, contentType: string | undefined, json: JsonCodec)
   throw new TypeError(`an object has no ${contentType} form; pass its text`)
 }
 
-function toForm(fields: Values, fieldOf: FieldOf, json: JsonCodec): string {
-  const pairs = Object.entries(fields).map(([name, value]) => {
-    const field = fieldOf('form', name, value)
-    if (field?.style) return serializeParameter('query', name, value, field)
-    const texts = itemsOf(value).map((item) => textOf(item, field?.contentType, json))
-    return serializeParameter('query', name, texts, field)
-  })
-  return pairs.filter(Boolean).join('&')
+function toPairs(
+  name: string,
+  value: unknown,
+  field: Field | undefined,
+  json: JsonCodec,
+): string | undefined {
+  const written = field?.style
+    ? value
+    : itemsOf(value).map((item) => textOf(item, field?.contentType, json))
+  return serializeParameter('query', name, written, field)
 }
 
 function appendTyped(
@@ -40,29 +42,27 @@ function appendTyped(
   if (!isRaw(item)) {
     form.append(name, new Blob([textOf(item, type, json)], { type }), '')
   } else if (item instanceof Blob && item.type) {
-    appendPart(form, name, item, json)
+    appendParts(form, name, item, json)
   } else {
     form.append(name, new Blob([item as Blob], { type }), (item as Partial<File>).name ?? 'blob')
   }
 }
 
-function toMultipart(fields: Values, fieldOf: FieldOf, json: JsonCodec): FormData {
-  const form = new FormData()
-  for (const [name, value] of Object.entries(fields)) {
-    const field = fieldOf('multipart', name, value)
-    const items = itemsOf(value)
-    if (field?.style && !items.some(isRaw)) {
-      // A style gives the names and values of a query, and parts hold them unescaped.
-      const pairs = new URLSearchParams(serializeParameter('query', name, value, field))
-      for (const [key, text] of pairs) form.append(key, text)
-    } else {
-      for (const item of items) {
-        if (field?.contentType) appendTyped(form, name, item, field.contentType, json)
-        else appendPart(form, name, item, json)
-      }
-    }
-  }
-  return form
+function appendField(
+  form: FormData,
+  name: string,
+  value: unknown,
+  field: Field | undefined,
+  json: JsonCodec,
+): void {
+  const items = itemsOf(value)
+  if (field?.style && !items.some(isRaw)) {
+    // A style gives the names and values of a query, and parts hold them unescaped.
+    const pairs = new URLSearchParams(serializeParameter('query', name, value, field))
+    for (const [key, text] of pairs) form.append(key, text)
+  } else if (field?.contentType) {
+    for (const item of items) appendTyped(form, name, item, field.contentType, json)
+  } else appendParts(form, name, value, json)
 }
 
 /** Encodes what a document can say more about than the client's defaults do. */
@@ -82,7 +82,11 @@ export function encodeHintedBody(
   }
   // JSON under a name that does not end in it, such as `application/x-amz-json-1.1`.
   if (/^[^;]*json(?!-seq)/i.test(mediaType)) return json.stringify(body)
-  if (Array.isArray(plain)) return undefined
-  if (isForm(mediaType)) return toForm(plain, fieldOf, json)
-  return isMultipart(mediaType) ? toMultipart(plain, fieldOf, json) : undefined
+  return encodeBody(
+    body,
+    mediaType,
+    json,
+    (name, value) => toPairs(name, value, fieldOf('form', name, value), json),
+    (form, name, value) => appendField(form, name, value, fieldOf('multipart', name, value), json),
+  )
 }

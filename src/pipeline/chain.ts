@@ -29,11 +29,9 @@ export function runChain(
   outgoing: Outgoing,
 ): Promise<ApiResponse> {
   function settle(reply: Partial<ApiResponse> & Omit<ApiResponse, 'ok'>): ApiResponse {
-    const OperationError = call.errorClass()
-    if (reply instanceof OperationError) throw reply
     const complete = reply.response ? reply : { ...reply, response: rebuildResponse(call, reply) }
     if (reply.ok) return complete as ApiResponse
-    throw new OperationError(complete)
+    throw reply instanceof call.errorClass() ? reply : new (call.errorClass())(complete)
   }
 
   async function runWrapper(
@@ -49,7 +47,7 @@ export function runChain(
         context,
       )
       if (!result) throw new TypeError(`${call.plan.label}: a wrapper returned no result`)
-      return result.ok && result.response ? result : settle(result)
+      return settle(result)
     } catch (error) {
       throw adopt(call, error)
     }
@@ -58,10 +56,11 @@ export function runChain(
   async function forWrapper(index: number, outgoing: Outgoing): Promise<ApiResponse> {
     const layer = layers[index]
     if (typeof layer === 'function') return await runWrapper(layer, index, outgoing)
-    if (!layer) return await toResult(call, await transport(call, outgoing), outgoing.url)
     let reply: Reply
     try {
-      reply = await forHooks(index, { url: outgoing.url, init: outgoing.init })
+      reply = await (layer
+        ? forHooks(index, { plan: call.plan, ...outgoing })
+        : transport(call, outgoing))
     } catch (error) {
       throw adopt(call, error)
     }

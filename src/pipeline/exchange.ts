@@ -1,5 +1,6 @@
 import { ApiError } from '../errors'
 import type { Outgoing } from '../request/encode'
+import { type Plan, unsendable } from '../request/plan'
 import { type Reading, readData } from '../response/parse'
 import type { ApiResponse, ResolvedOptions } from '../types/middleware'
 
@@ -11,10 +12,23 @@ export interface Call extends Reading {
   errorClass(): ErrorClass
 }
 
-export function transport(call: Call, { url, init }: Outgoing): Response | Promise<Response> {
+/**
+ * Replaces the platform's refusal of a URL, which quotes it with its keys and password. URLs are not
+ * checked beforehand, since only a transport knows which it can take.
+ */
+export const withoutUrl = (plan: Plan, error: unknown): unknown =>
+  (error as Error | undefined)?.name === 'TypeError' && / (URL|credentials)/.test(`${error}`)
+    ? unsendable(plan, 'its URL', 'a valid absolute baseUrl is needed, with no name or password')
+    : error
+
+export async function transport(call: Call, { url, init }: Outgoing): Promise<Response> {
   // Detached, because browsers refuse a `fetch` that is called as another object's method.
   const { fetch } = call.options
-  return fetch(url, init)
+  try {
+    return await fetch(url, init)
+  } catch (error) {
+    throw withoutUrl(call.plan, error)
+  }
 }
 
 /** Gives a 2xx as a result, and throws the operation's error for any other status. */

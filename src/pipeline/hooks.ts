@@ -1,5 +1,5 @@
 import { rebuildResponse } from '../response/rebuild'
-import type { ApiResponse, CallContext, HookContext, Hooks } from '../types/middleware'
+import type { ApiResponse, CallContext, Hooks } from '../types/middleware'
 import type { Call } from './exchange'
 import { type LazyRequest, replaceRequest, withRequest } from './lazy-request'
 
@@ -12,12 +12,6 @@ export const isParsed = (reply: Reply): reply is Omit<ApiResponse, 'ok'> => 'dat
 const isResponse = (value: unknown): value is Response =>
   'bodyUsed' in Object(value) && 'ok' in Object(value)
 
-function refuse(call: Call, hook: keyof Hooks, returned: unknown): void {
-  if (typeof returned === 'object' && returned) {
-    throw new TypeError(`${call.plan.label}: ${hook} returned an object that it may not return`)
-  }
-}
-
 /** Runs one layer of hooks around `inward`. */
 export async function runHooks(
   call: Call,
@@ -26,30 +20,34 @@ export async function runHooks(
   lazy: LazyRequest,
   inward: () => Promise<Reply>,
 ): Promise<Reply> {
-  const eventOf = (): HookContext => withRequest(context, lazy)
+  function refuse(hook: keyof Hooks, returned: unknown): void {
+    if (typeof returned === 'object' && returned) {
+      throw new TypeError(`${call.plan.label}: ${hook} returned an object that it may not return`)
+    }
+  }
 
   if (hooks.onRequest) {
-    const returned = await hooks.onRequest(eventOf())
+    const returned = await hooks.onRequest(withRequest(context, lazy))
     if (isResponse(returned)) return returned
     if (returned?.method) replaceRequest(lazy, returned)
-    else refuse(call, 'onRequest', returned)
+    else refuse('onRequest', returned)
   }
 
   let reply: Reply
   try {
     reply = await inward()
   } catch (error) {
-    const returned = await hooks.onError?.(Object.assign(eventOf(), { error }))
+    const returned = await hooks.onError?.(withRequest(context, lazy, { error }))
     if (isResponse(returned)) return returned
     if ('message' in Object(returned)) throw returned
-    refuse(call, 'onError', returned)
+    refuse('onError', returned)
     throw error
   }
   if (!hooks.onResponse) return reply
 
   const response = isParsed(reply) ? rebuildResponse(call, reply) : reply
-  const returned = await hooks.onResponse(Object.assign(eventOf(), { response }))
-  if (!isResponse(returned)) refuse(call, 'onResponse', returned)
+  const returned = await hooks.onResponse(withRequest(context, lazy, { response }))
+  if (!isResponse(returned)) refuse('onResponse', returned)
   else if (returned !== response) return returned
   if (!isParsed(reply)) return reply
 

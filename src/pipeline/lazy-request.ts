@@ -1,9 +1,12 @@
 import { isStream, kindOf } from '../request/body'
 import type { Outgoing } from '../request/encode'
+import type { Plan } from '../request/plan'
 import type { CallContext, HookContext } from '../types/middleware'
+import { withoutUrl } from './exchange'
 
 /** A request on its way through hooks, which becomes a `Request` only when one reads it. */
 export interface LazyRequest extends Outgoing {
+  plan: Plan
   built?: Request
   /** What a hook returned in its place. */
   replacement?: Request
@@ -31,13 +34,17 @@ const SETTINGS = [
 // Node lets a Request's signal stop following its source once the Request is collected.
 const keptAlive = /* @__PURE__ */ new WeakMap<AbortSignal, Request[]>()
 
-function buildRequest({ url, init }: Outgoing): Request {
-  const request = new Request(standInBase(url) + url, init)
-  // Middleware written for openapi-fetch looks for custom options on the Request.
-  for (const name of Object.keys(init) as (keyof RequestInit)[]) {
-    if (!(name in request)) Object.assign(request, { [name]: init[name] })
+function buildRequest({ plan, url, init }: LazyRequest): Request {
+  try {
+    const request = new Request(standInBase(url) + url, init)
+    // Middleware written for openapi-fetch looks for custom options on the Request.
+    for (const [name, value] of Object.entries(init)) {
+      if (!(name in request)) Object.assign(request, { [name]: value })
+    }
+    return request
+  } catch (error) {
+    throw withoutUrl(plan, error)
   }
-  return request
 }
 
 function requestOf(lazy: LazyRequest): Request {
@@ -57,10 +64,16 @@ const REQUEST_PROPERTY = {
 }
 
 /** A copy of the context whose `request` is built when it is first read. */
-export function withRequest(context: CallContext, lazy: LazyRequest): HookContext {
+export function withRequest<Outcome>(
+  context: CallContext,
+  lazy: LazyRequest,
+  outcome?: Outcome,
+): HookContext & Outcome {
   // The spread goes last: V8 takes ten times as long to add a member to a clone.
-  const event = { [LAZY]: lazy, ...context }
-  return Object.defineProperty(event, 'request', REQUEST_PROPERTY) as typeof event & HookContext
+  const event = { [LAZY]: lazy, ...context, ...outcome }
+  return Object.defineProperty(event, 'request', REQUEST_PROPERTY) as typeof event &
+    HookContext &
+    Outcome
 }
 
 export function replaceRequest(lazy: LazyRequest, replacement: Request): void {
@@ -72,19 +85,17 @@ export function replaceRequest(lazy: LazyRequest, replacement: Request): void {
 
 /** Turns what the hooks left back into a URL and an init, keeping keys that a Request drops. */
 export async function toOutgoing(lazy: LazyRequest): Promise<Outgoing> {
-  const { built, replacement } = lazy
+  const { url, built, replacement } = lazy
   if (!built) {
-    const { url, init } = lazy
+    const { init } = lazy
     // A hook may yet ask for the Request, which cannot be built on a stream that has been sent.
     if (isStream(init.body)) lazy.init = { ...init, body: null }
     return { url, init }
   }
   const request = replacement ?? built
   const init: Record<string, unknown> = { ...lazy.init, headers: request.headers }
-  if (replacement) {
-    for (const name of SETTINGS) {
-      if (replacement[name] !== built[name]) init[name] = replacement[name]
-    }
+  for (const name of SETTINGS) {
+    if (request[name] !== built[name]) init[name] = request[name]
   }
 
   const isFormData = kindOf(init.body) === 'FormData'
@@ -98,6 +109,5 @@ export async function toOutgoing(lazy: LazyRequest): Promise<Outgoing> {
     const bytes = await request.clone().blob()
     init.body = bytes.size > 0 ? bytes : null
   }
-  const url = request.url === built.url ? lazy.url : request.url.replace(standInBase(lazy.url), '')
-  return { url, init }
+  return { url: request.url === built.url ? url : request.url.replace(standInBase(url), ''), init }
 }

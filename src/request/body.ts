@@ -1,5 +1,5 @@
 import { isForm, isJson, isMultipart, JSON_TYPE } from '../media-types'
-import type { JsonCodec, Values } from '../types/serializers'
+import type { JsonCodec } from '../types/serializers'
 import { serializeParameter } from './styles'
 import { toPlain } from './values'
 
@@ -18,41 +18,47 @@ export const isRaw = (body: unknown): body is Exclude<Body, string> =>
   /^(Blob|File|FormData|URLSearchParams|ArrayBuffer)$/.test(kindOf(body) ?? '') ||
   isStream(body)
 
-export function appendPart(form: FormData, name: string, value: unknown, json: JsonCodec): void {
-  // Runtimes differ on the default file name, and Bun's empty one makes a file a field.
-  if (value instanceof Blob) form.append(name, value, (value as Partial<File>).name ?? 'blob')
-  else if (value instanceof ArrayBuffer || ArrayBuffer.isView(value)) {
-    form.append(name, new Blob([value as ArrayBuffer]), 'blob')
-  } else {
-    const plain = toPlain(value)
-    if (typeof plain === 'string') form.append(name, plain)
-    // Only a Blob can carry a content type. With an empty file name, servers read it as a field.
-    else if (plain)
-      form.append(name, new Blob([json.stringify(plain) ?? ''], { type: JSON_TYPE }), '')
+/** Adds one field to a multipart body: a part for each item of a list. */
+export function appendParts(form: FormData, name: string, value: unknown, json: JsonCodec): void {
+  for (const item of Array.isArray(value) ? value : [value]) {
+    // Runtimes differ on the default file name, and Bun's empty one makes a file a field.
+    if (item instanceof Blob) form.append(name, item, (item as Partial<File>).name ?? 'blob')
+    else if (item instanceof ArrayBuffer || ArrayBuffer.isView(item)) {
+      form.append(name, new Blob([item as ArrayBuffer]), 'blob')
+    } else {
+      const plain = toPlain(item)
+      if (typeof plain === 'string') form.append(name, plain)
+      // Only a Blob can carry a content type. With an empty file name, servers read it as a field.
+      else if (plain)
+        form.append(name, new Blob([json.stringify(plain) ?? ''], { type: JSON_TYPE }), '')
+    }
   }
 }
 
-function toMultipart(fields: Values, json: JsonCodec): FormData {
-  const form = new FormData()
-  for (const [name, value] of Object.entries(fields)) {
-    for (const item of Array.isArray(value) ? value : [value]) appendPart(form, name, item, json)
-  }
-  return form
-}
-
-const toForm = (fields: Values): string =>
-  Object.entries(fields)
-    .map(([name, value]) => serializeParameter('query', name, value))
-    .filter(Boolean)
-    .join('&')
-
-export function encodeBody(body: unknown, mediaType: string, json: JsonCodec): Body {
+/** Encodes a body. Hints pass their own ways to write one field of a form or a multipart body. */
+export function encodeBody(
+  body: unknown,
+  mediaType: string,
+  json: JsonCodec,
+  toPairs = (name: string, value: unknown) => serializeParameter('query', name, value),
+  append = appendParts,
+): Body {
   if (isRaw(body)) return body
   const encoded = isJson(mediaType) ? json.stringify(body) : toPlain(body)
   if (typeof encoded === 'string') return encoded
   if (encoded && !Array.isArray(encoded)) {
-    if (isForm(mediaType)) return toForm(encoded)
-    if (isMultipart(mediaType)) return toMultipart(encoded, json)
+    const fields = Object.entries(encoded)
+    if (isForm(mediaType)) {
+      return fields
+        .map(([name, value]) => toPairs(name, value))
+        .filter(Boolean)
+        .join('&')
+    }
+    if (isMultipart(mediaType)) {
+      const form = new FormData()
+      for (const [name, value] of fields) append(form, name, value, json)
+      return form
+    }
   }
   throw new TypeError(`it has no ${mediaType} form; pass text or bytes, or set a bodySerializer`)
 }

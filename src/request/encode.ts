@@ -1,4 +1,4 @@
-import { isForm, isJson, isMultipart, JSON_TYPE } from '../media-types'
+import { asUtf8, isForm, isJson, isMultipart, JSON_TYPE, otherCharset } from '../media-types'
 import type { HeadersInput } from '../types/config'
 import type { ResolvedOptions } from '../types/middleware'
 import type { Params } from '../types/serializers'
@@ -12,7 +12,8 @@ export interface RequestSettings {
   options: ResolvedOptions
   init: RequestInit
   clientHeaders: (HeadersInput | undefined)[]
-  callHeaders: HeadersInput | undefined
+  /** The call's own. */
+  headers: HeadersInput | undefined
 }
 
 /** A request in the form that `fetch` is given. */
@@ -29,8 +30,9 @@ export function buildUrl(plan: Plan, options: ResolvedOptions, params: Params): 
     const url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
     argument = 'query'
     const query = options.querySerializer(params.query ?? {})
-    if (!query) return url
-    return url + (url.includes('?') ? '&' : '?') + (query[0] === '?' ? query.slice(1) : query)
+    return query
+      ? url + (url.includes('?') ? '&' : '?') + (query[0] === '?' ? query.slice(1) : query)
+      : url
   } catch (cause) {
     throw unsendable(plan, argument, cause)
   }
@@ -49,7 +51,7 @@ function buildHeaders(plan: Plan, settings: RequestSettings, params: Params): He
   for (const [name, value] of Object.entries(params.header ?? {})) {
     setHeader(plan, headers, name, value, styleOf(plan, 'header', name, value))
   }
-  mergeHeaders(plan, headers, settings.callHeaders)
+  mergeHeaders(plan, headers, settings.headers)
 
   const cookies = params.cookie && serializePairs(plan, 'cookie', params.cookie)
   if (cookies) {
@@ -58,24 +60,38 @@ function buildHeaders(plan: Plan, settings: RequestSettings, params: Params): He
   return headers
 }
 
+/** Whether text, which `fetch` always sends as UTF-8, would be misread under this label. */
+function contradicts(label: string, text: string): boolean {
+  try {
+    text = decodeURIComponent(text)
+  } catch {
+    // Escapes that are not UTF-8 were written for the label's charset.
+  }
+  return /[\x80-\uffff]/.test(text) || /utf-/i.test(label)
+}
+
 /** Encodes the body into `init`, and makes `Content-Type` tell the truth about it. */
 function attachBody(plan: Plan, options: ResolvedOptions, init: EncodedInit, value: unknown): void {
-  const label = init.headers['content-type'] ?? ''
+  const { headers } = init
+  const label = headers['content-type'] ?? ''
   if (plan.verb === 'GET' || plan.verb === 'HEAD') throw new TypeError('its method allows no body')
   // A header may have changed the label, and then picks the encoding if the value has that form.
   const fitsLabel =
     typeof value === 'string'
       ? label && !isJson(label)
       : isJson(label) || isForm(label) || isMultipart(label)
-  const mediaType = fitsLabel ? label : (plan.mediaType ?? JSON_TYPE)
-  init.body = options.bodySerializer(value, mediaType) ?? null
-  if (isStream(init.body)) init.duplex = 'half'
+  const body = options.bodySerializer(value, fitsLabel ? label : (plan.mediaType ?? JSON_TYPE))
+  init.body = body ?? null
+  if (isStream(body)) init.duplex = 'half'
 
+  const kind = kindOf(body)
+  const isText = typeof body === 'string' || kind === 'URLSearchParams'
+  if (isText && otherCharset(label) && contradicts(label, `${body}`))
+    headers['content-type'] = asUtf8(label)
   // `fetch` labels these itself, and only it knows the boundary of a FormData.
-  const kind = kindOf(init.body)
   if (kind === 'FormData' || (kind === 'URLSearchParams' && !isForm(label))) {
-    delete init.headers['content-type']
-  } else if (init.body && isMultipart(label) && !/boundary=/i.test(label)) {
+    delete headers['content-type']
+  } else if (body && isMultipart(label) && !/boundary=/i.test(label)) {
     throw new TypeError('multipart needs an object, a FormData, or a Content-Type with a boundary')
   }
 }
@@ -85,7 +101,7 @@ export function encodeRequest(plan: Plan, settings: RequestSettings, params: Par
   const headers = buildHeaders(plan, settings, params)
   const init: EncodedInit = { ...settings.init, method: plan.verb, headers }
   // A RequestInit that was passed as options may hold a body, but the arguments decide.
-  if (init.body !== undefined) delete init.body
+  if ('body' in init) delete init.body
   try {
     if (params.body !== undefined) attachBody(plan, settings.options, init, params.body)
   } catch (cause) {

@@ -17,7 +17,7 @@ export function serializePairs(
       if (defaults) {
         const shaped = Array.isArray(value) ? defaults.array : defaults.object
         // A default `explode` belongs to the default style, and must not leak into another.
-        style = { allowReserved: defaults.allowReserved, ...(style?.style ? {} : shaped), ...style }
+        style = { allowReserved: defaults.allowReserved, ...(!style.style && shaped), ...style }
       }
       const text = serializeParameter(location, name, value, style)
       if (text) pairs += pairs ? (location === 'query' ? '&' : '; ') + text : text

@@ -6,7 +6,7 @@ import { toPlain } from './values'
 interface Variable {
   name: string
   /** What `{.id}`, `{;id}` or `{id*}` asks for. */
-  style: ParameterStyle | undefined
+  style: ParameterStyle
   /** The literal text up to the next variable. */
   after: string
 }
@@ -28,11 +28,7 @@ export function parseTemplate(path: string): Template {
   while (pieces.length > 0) {
     const [operator, name = '', star, after = ''] = pieces.splice(0, 4)
     const style = operator === '.' ? 'label' : operator === ';' ? 'matrix' : 'simple'
-    variables.push({
-      name,
-      after,
-      style: operator || star ? { style, explode: !!star } : undefined,
-    })
+    variables.push({ name, after, style: { style, explode: !!star } })
   }
   return { start, variables }
 }
@@ -49,8 +45,8 @@ export function fillPath(plan: Plan, { start, variables }: Template, values: Val
         if (!after) path = path.slice(0, -1)
         continue
       }
-      const chosen = styleOf(plan, 'path', name, value)
-      const text = serializeParameter('path', name, value, style ? { ...style, ...chosen } : chosen)
+      const chosen = styleOf(plan, 'path', name, value, style)
+      const text = serializeParameter('path', name, value, chosen)
       if (!text || toPlain(value) === '') throw new TypeError('it is missing or empty')
       if (DOTS.test(text)) dotted = name
       path += text + after

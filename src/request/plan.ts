@@ -30,10 +30,13 @@ export function styleOf(
   location: ParameterLocation,
   name: string,
   value: unknown,
-): HintedStyle | undefined {
-  const own = plan.styles[location]?.[name]
-  const hinted = plan.hints.styleOf?.(location, name, value)
-  return own && hinted ? { ...hinted, ...own } : (own ?? hinted)
+  fallback?: ParameterStyle,
+): HintedStyle {
+  return {
+    ...fallback,
+    ...plan.hints.styleOf?.(location, name, value),
+    ...plan.styles[location]?.[name],
+  }
 }
 
 /** Turns whatever went wrong with an argument into an error that names it, and not its value. */

@@ -16,8 +16,6 @@ const SEPARATORS: Record<string, string> = { simple: ',', label: '.', matrix: ';
 
 const MAX_DEPTH = 64
 
-const verbatim: Escape = (text) => text
-
 // RFC 6570 lets only unreserved characters through, and `encodeURIComponent` spares five others.
 const percentEncoded: Escape = (text) =>
   /^[\w.~-]*$/.test(text)
@@ -55,7 +53,7 @@ function bracketed(
   if (typeof value === 'string') return [`${name}=${escapeValue(value)}`]
   if (depth > MAX_DEPTH) throw new TypeError('it has a cycle, or nests too deeply')
   return membersOf(value).flatMap(([key, member]) =>
-    bracketed(`${name}%5B${percentEncoded(`${key}`)}%5D`, member, escapeValue, depth + 1),
+    bracketed(`${name}%5B${percentEncoded(key)}%5D`, member, escapeValue, depth + 1),
   )
 }
 
@@ -70,14 +68,12 @@ export function serializeParameter(
   chosen: HintedStyle = {},
 ): string | undefined {
   const value = toPlain(chosen.toText && input != null ? chosen.toText(input) : input)
-  if (value === undefined) return undefined
-
-  if (location === 'header' && typeof value === 'string') return value
+  if (value === undefined || (location === 'header' && typeof value === 'string')) return value
 
   const inQuery = location === 'query'
   const style = chosen.style ?? (inQuery || location === 'cookie' ? 'form' : 'simple')
   const escapeName =
-    location === 'header' ? verbatim : style === 'cookie' ? cookieText : percentEncoded
+    location === 'header' ? String : style === 'cookie' ? cookieText : percentEncoded
   const escapeValue =
     chosen.allowReserved && escapeName === percentEncoded ? reservedIn(location) : escapeName
   const prefix = style === 'label' ? '.' : style === 'matrix' ? ';' : ''
@@ -90,17 +86,17 @@ export function serializeParameter(
   const isList = Array.isArray(value)
   const explode = chosen.explode ?? (style === 'form' || style === 'cookie')
   const isNested = members.some(([, member]) => typeof member !== 'string')
-  const hasStyle = chosen.style !== undefined || chosen.explode !== undefined
+  const hasStyle = chosen.style || chosen.explode !== undefined
 
   if (inQuery && (isNested || style === 'deepObject' || !(isList || hasStyle))) {
     // The members of an exploded form object are parameters in their own right.
     const pairs =
       style === 'form' && explode && hasStyle && !isList
         ? members.map(([key, member]) =>
-            serializeParameter(location, `${key}`, member, { allowReserved: chosen.allowReserved }),
+            serializeParameter(location, key, member, { allowReserved: chosen.allowReserved }),
           )
         : bracketed(escapeName(name), value, escapeValue)
-    return pairs.filter(Boolean).join('&') || undefined
+    return pairs.filter(Boolean).join('&')
   }
   if (isNested) throw new TypeError(`a ${location} parameter cannot nest`)
 
@@ -108,7 +104,7 @@ export function serializeParameter(
   const items = members.map(([key, member]) => {
     const text = escapeValue(member as string)
     if (isList) return explode ? named + text : text
-    return escapeName(`${key}`) + (explode ? '=' : delimiter) + text
+    return escapeName(key) + (explode ? '=' : delimiter) + text
   })
   return explode
     ? prefix + items.join(SEPARATORS[style] ?? '&')

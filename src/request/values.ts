@@ -6,8 +6,8 @@ export function toPlain(input: unknown): Plain {
   if (typeof input === 'string') return input
   if (typeof input === 'number') return `${input}`
   if (input instanceof Date) return input.toISOString()
-  const { toJSON } = (input ?? {}) as { toJSON?: unknown }
-  const value: unknown = typeof toJSON === 'function' ? toJSON.call(input) : input
+  const convertible = input as { toJSON?: unknown } | undefined
+  const value: unknown = typeof convertible?.toJSON === 'function' ? convertible.toJSON() : input
   if (value == null) return undefined
   if (Array.isArray(value)) return value
   if (typeof value === 'function' || typeof value === 'symbol') {
@@ -22,16 +22,14 @@ export function toPlain(input: unknown): Plain {
   return text
 }
 
-type Member = [key: string | number, value: NonNullable<Plain>]
+type Member = [key: string, value: NonNullable<Plain>]
 
 /** The members of a list or record that have a value. */
 export function membersOf(value: object): Member[] {
   const members: Member[] = []
-  const add = (member: unknown, key: string | number): void => {
+  for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     const plain = toPlain(member)
-    if (plain !== undefined) members.push([key, plain])
+    if (plain !== undefined) members.push([`${key}`, plain])
   }
-  if (Array.isArray(value)) value.forEach(add)
-  else for (const [key, member] of Object.entries(value)) add(member, key)
   return members
 }

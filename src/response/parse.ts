@@ -1,7 +1,8 @@
 import { ParseError } from '../errors'
-import { isJson, isText, JSON_TYPE } from '../media-types'
+import { isJson, isText } from '../media-types'
 import type { Plan } from '../request/plan'
 import type { ParseAs } from '../types/result'
+import { readText } from './text'
 
 /** How one call wants its reply read. */
 export interface Reading {
@@ -21,55 +22,44 @@ export const parseAsFor = (accept: string | undefined): ParseAs =>
 export const hasNoBody = (status: number): boolean =>
   status === 204 || status === 205 || status === 304
 
-function contentTypeOf(headers: Headers): string {
+function contentTypeOf(headers: Headers): string | null | undefined {
   try {
-    return headers.get('content-type') ?? ''
+    return headers.get('content-type')
   } catch {
     // The `fetch` of a SvelteKit `load` throws for a header that hydration will not have.
-    return ''
+    return undefined
   }
-}
-
-// `Response.text()` assumes UTF-8, whatever the label says.
-function readText(response: Response, label: string): Promise<string> {
-  if (label === JSON_TYPE) return response.text()
-  const charset = /charset="?(?!utf-?8)([\w:.-]+)/i.exec(label)?.[1]
-  try {
-    const decoder = charset && new TextDecoder(charset)
-    if (decoder) return response.arrayBuffer().then((bytes) => decoder.decode(bytes))
-  } catch {
-    // For a charset that the platform does not know, UTF-8 is the best guess.
-  }
-  return response.text()
 }
 
 function parseJson(reading: Reading, response: Response, label: string, text: string): unknown {
   const mustParse = isJson(label) || (reading.parseAs === 'json' && response.ok)
   let problem: string | undefined
-  if (mustParse || LOOKS_STRUCTURED.test(text)) {
-    try {
-      return reading.plan.json.parse(text)
-    } catch {
-      // The parser's own message is dropped, since it quotes the body.
-      if (mustParse || SURELY_JSON.test(text)) problem = 'broken JSON'
-    }
+  try {
+    if (mustParse || LOOKS_STRUCTURED.test(text)) return reading.plan.json.parse(text)
+  } catch {
+    // The parser's own message is dropped, since it quotes the body.
+    if (mustParse || SURELY_JSON.test(text)) problem = 'broken JSON'
   }
   if (HTML_DOCUMENT.test(text) || (/html/i.test(label) && /^\s*</.test(text))) {
     problem = 'an HTML page instead of JSON'
   }
   if (!problem || !response.ok) return text
-  const message = `${reading.plan.label} answered ${response.status} with ${problem}`
-  throw new ParseError(message, response, text)
+  throw new ParseError(
+    `${reading.plan.label} answered ${response.status} with ${problem}`,
+    response,
+    text,
+  )
 }
 
 /** Gives a reply's `data`. Emptiness is judged by the bytes, since proxies get the headers wrong. */
 export async function readData(reading: Reading, response: Response): Promise<unknown> {
   if (reading.plan.verb === 'HEAD' || hasNoBody(response.status)) return undefined
 
-  const label = contentTypeOf(response.headers)
+  const stated = contentTypeOf(response.headers)
+  const label = stated ?? ''
   // An error's body is read by its label, whatever was wanted of a success.
   const asked = response.ok ? reading.parseAs : undefined
-  if (asked === 'stream') return response.body ?? new Blob([]).stream()
+  if (asked === 'stream') return response.body ?? new Blob().stream()
   if (asked === 'blob' || asked === 'arrayBuffer') return response[asked]()
   if (asked === 'text') return readText(response, label)
 
@@ -79,7 +69,8 @@ export async function readData(reading: Reading, response: Response): Promise<un
     const blob = await response.blob()
     return blob.size > 0 ? blob : undefined
   }
-  const text = await readText(response, label)
+  // SvelteKit puts text into the page as it is, and bytes as the larger base64.
+  const text = await (stated === undefined ? response.text() : readText(response, label))
   if (!text) return /^text\//i.test(label) && !asked ? '' : undefined
   return wanted === 'text' ? text : parseJson(reading, response, label, text)
 }

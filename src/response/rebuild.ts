@@ -1,4 +1,4 @@
-import { isJson } from '../media-types'
+import { asUtf8, isJson, otherCharset } from '../media-types'
 import { isRaw } from '../request/body'
 import type { ApiResponse } from '../types/middleware'
 import { hasNoBody, type Reading } from './parse'
@@ -33,7 +33,9 @@ export function rebuildResponse(reading: Reading, reply: Omit<ApiResponse, 'ok'>
   if (typeof body === 'string') {
     headers.delete('content-length')
     headers.delete('content-encoding')
-    if (label) headers.set('content-type', label.replace(/charset=[^;]*/i, 'charset=utf-8'))
+    // Only a charset overrules the encoding in an XML declaration.
+    if (otherCharset(label) || (label && /^<\?xml/.test(body)))
+      headers.set('content-type', asUtf8(label))
   }
 
   return responseLike(body, { status, statusText, headers, url })

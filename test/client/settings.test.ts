@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { Fetcher } from '../../src'
 
-const scopesOf = (client: any) => client.path('/a').method('get').create().settings().scopes
+const scopesOf = (client) => client.path('/a').method('get').create().settings().scopes
 
 test('settings() lists the settings of each with(), outermost first and as they were given', () => {
-  const root: any = Fetcher.for({ baseUrl: 'http://api.test' })
+  const root = Fetcher.for({ baseUrl: 'http://api.test' })
   const outer = { init: { headers: { 'x-tenant': 'a' } } }
   const inner = { use: [] }
   const scopes = scopesOf(

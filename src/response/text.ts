@@ -1,0 +1,29 @@
+import { isJson, otherCharset } from '../media-types'
+
+/** The order is RFC 7303's: a byte order mark, the label, then an XML declaration. */
+function encodingOf(bytes: Uint8Array, label: string): string | undefined {
+  const start = String.fromCharCode(...bytes.slice(0, 200))
+  if (/^(\xff\xfe|<\0)/.test(start)) return 'utf-16le'
+  if (/^(\xfe\xff|\0<)/.test(start)) return 'utf-16be'
+  if (/^\xef\xbb\xbf/.test(start)) return 'utf-8'
+  if (/charset=/i.test(label)) return otherCharset(label)
+  // A declaration that can be read as ASCII is not in UTF-16, whatever it claims.
+  return /^<\?xml[^>]*encoding\W+(?!utf)([\w:.-]+)/i.exec(start)?.[1]
+}
+
+async function decode(response: Response, label: string): Promise<string> {
+  const bytes = new Uint8Array(await response.arrayBuffer())
+  try {
+    return new TextDecoder(encodingOf(bytes, label)).decode(bytes)
+  } catch {
+    // For a charset that the platform does not know, UTF-8 is the best guess.
+    return new Response(bytes).text()
+  }
+}
+
+/** Reads text in its own encoding. `Response.text()` assumes UTF-8, which is right only for JSON. */
+export const readText = (response: Response, label: string): Promise<string> =>
+  // A hand-made mock may have `text` alone.
+  (isJson(label) && !otherCharset(label)) || !response.arrayBuffer
+    ? response.text()
+    : decode(response, label)
