@@ -1,12 +1,4 @@
-import {
-  asUtf8,
-  charsetOf,
-  hasOtherCharset,
-  isForm,
-  isJson,
-  isMultipart,
-  isText,
-} from '../media-types'
+import { asUtf8, isForm, isJson, isMultipart, isText, otherCharset } from '../media-types'
 import { readText } from '../response/text'
 
 /** A body of a kind that the route cannot read. It gets a 415. */
@@ -39,7 +31,7 @@ export const hasFields = (mediaType: string): boolean => isForm(mediaType) || is
 
 function decoderOf(mediaType: string): TextDecoder {
   try {
-    return new TextDecoder(charsetOf(mediaType) || 'utf-8')
+    return new TextDecoder(otherCharset(mediaType) ?? 'utf-8')
   } catch {
     throw new UnsupportedBody('Its charset is not supported: send UTF-8')
   }
@@ -64,7 +56,7 @@ export async function parseBody(bytes: ArrayBuffer, mediaType: string): Promise<
   if (bytes.byteLength === 0) return isForm(mediaType) ? {} : undefined
   const content = new Response(bytes, { headers: { 'content-type': mediaType } })
   if (isJson(mediaType)) return content.json()
-  if (isForm(mediaType) && hasOtherCharset(mediaType)) {
+  if (isForm(mediaType) && otherCharset(mediaType)) {
     return toFields(readForm(bytes, decoderOf(mediaType)))
   }
   if (hasFields(mediaType)) return toFields(await content.formData())
