@@ -125,6 +125,35 @@ describe('a later change reaches no request', () => {
   })
 })
 
+describe('an object given to with() that changes', () => {
+  test.each([
+    ['a header', ({ values }) => Object.assign(values.header, { 'x-tenant': 'b' })],
+    ['a nested value', ({ values }) => values.query.ids.push(2)],
+    ['a header of its settings', ({ headers }) => headers.set('x-role', 'admin')],
+  ])('in %s fills no earlier key', async (_, change) => {
+    const { api, opOf, cache, sent } = echoing()
+    const values = { header: { 'x-tenant': 'a' }, query: { ids: [1] } }
+    const headers = new Headers()
+    const list = opOf('get', api.with(values, { init: { headers } }))
+    const [one, all] = [queryOptions(list), infiniteQueryOptions(list, {}, paging)]
+    change({ values, headers })
+    await expect(cache.fetchQuery(one)).rejects.toThrow('given to with() has changed')
+    await expect(cache.fetchInfiniteQuery(all)).rejects.toThrow(RequestError)
+    expect(sent).toEqual([])
+
+    const again = queryOptions(list)
+    expect(again.queryKey).not.toEqual(one.queryKey)
+    expect(await cache.fetchQuery(again)).toBe(sent[0])
+  })
+
+  test('is not a parent that is configured later', async () => {
+    const { api, opOf, cache } = echoing()
+    const options = queryOptions(opOf('get', api.with({ query: { n: 1 } }, { init: {} })))
+    api.configure({ baseUrl: 'http://b.test' })
+    expect(await cache.fetchQuery(options)).toBe('http://b.test/p?n=1')
+  })
+})
+
 const cycle: Record<string, unknown> = {}
 cycle.self = cycle
 

@@ -55,6 +55,12 @@ describe('failures', () => {
     )
   })
 
+  test('a fault in the hook is left for Kit to report', async () => {
+    const { origin } = await startServer(raw(404))
+    const fault = new TypeError('The hook is broken')
+    await expect(getItem({ baseUrl: origin }, () => Promise.reject(fault))).rejects.toBe(fault)
+  })
+
   test.each([new HttpError(403, 'No'), new Redirect()])(
     'middleware may throw %o',
     async (thrown) => {

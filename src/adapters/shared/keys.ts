@@ -72,6 +72,16 @@ export function identify(
 /** The cache key of a call. With part of the arguments, or none, it matches every call that has them. */
 export const keyOf = (op: AnyOperation, args?: unknown): Key => identify(op, args).key
 
+/** What `with()` supplies to an operation at this moment, without what `configure` may change. */
+export function suppliedTo(op: AnyOperation): string | undefined {
+  const { bound, scopes = [] } = op.settings()
+  try {
+    return JSON.stringify([toKeyData(bound, () => false), scopesMark(scopes, '')])
+  } catch {
+    return undefined
+  }
+}
+
 /** The first member of a key, as it would be without `request.baseUrl`. */
 export const ownClient = (client: unknown): unknown =>
   typeof client === 'string' ? client.replace(OTHER_SERVER, '') : client

@@ -1,6 +1,8 @@
+import { RequestError } from '../../errors'
+import { labelOf } from '../../shared/label'
 import type { AnyOperation } from '../../shared/operation'
 import { dataOf } from './data'
-import { identify, type Key } from './keys'
+import { identify, type Key, suppliedTo } from './keys'
 import { copyOptions, snapshot } from './snapshot'
 import type { RequestOptions } from './types'
 
@@ -16,6 +18,10 @@ export interface Query {
   send(sending?: Sending): Promise<unknown>
 }
 
+const CHANGED =
+  'an object given to with() has changed since this query was made. ' +
+  'Make the query again, or call with() for each set of values'
+
 /** Takes the key and the request from the same values, whatever becomes of those afterwards. */
 export function prepareQuery(op: AnyOperation, args: unknown, request?: RequestOptions): Query {
   const { key, refusal } = identify(op, args, request)
@@ -23,9 +29,12 @@ export function prepareQuery(op: AnyOperation, args: unknown, request?: RequestO
 
   const recorded = snapshot(args)
   const options = copyOptions(request)
-  return {
-    key,
-    send: async ({ signal, mapArgs = (same: unknown) => same } = {}) =>
-      dataOf(op, mapArgs(recorded()), signal ? { ...options, signal } : options),
+  const supplied = suppliedTo(op)
+  async function send({ signal, mapArgs = (same) => same }: Sending = {}): Promise<unknown> {
+    // The client reads these itself, so the reply would be to other values than the key's.
+    if (suppliedTo(op) !== supplied)
+      throw new RequestError(`${labelOf(op)} cannot be sent: ${CHANGED}`)
+    return dataOf(op, mapArgs(recorded()), signal ? { ...options, signal } : options)
   }
+  return { key, send }
 }

@@ -45,6 +45,7 @@ export function remoteOperations<Api, Event, Bound extends ServerOnly = never>(
         if (kit.isHttpError(thrown) || kit.isRedirect(thrown)) throw thrown
       }
       const failure: RemoteFailure = { status, data, error, type, schemaPath, method }
+      // Not guarded: throwing is how it overrides the reply, and Kit reports any other error.
       await module.onError?.(failure, event)
       const [publicStatus, message] = publicError(failure)
       return kit.error(publicStatus, message as never)
