@@ -3,7 +3,14 @@ import { clipField } from '../contract/limits'
 import { type Issue, type Outcome, runBodySchema, runSchema, type Schema } from '../contract/schema'
 import { nestBrackets } from './brackets'
 import { checkBytes } from './bytes'
-import { hasFields, parseBody, readHeaders, toFields, UnsupportedBody } from './read'
+import {
+  hasFields,
+  parseBody,
+  readHeaders,
+  refuseJsonAsForm,
+  toFields,
+  UnsupportedBody,
+} from './read'
 
 type Part = 'path' | 'query' | 'header' | 'body'
 
@@ -79,6 +86,7 @@ async function readBody(
     const isBytes = Object.prototype.toString.call(body) === '[object Blob]'
     if (schema && isBytes) return checkBytes(schema, body as Blob, mediaType)
   }
+  if (schema) refuseJsonAsForm(body, mediaType)
   return (hasFields(mediaType) ? checkFields : check)(schema, body, 'body')
 }
 

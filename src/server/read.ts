@@ -37,6 +37,26 @@ function decoderOf(mediaType: string): TextDecoder {
   }
 }
 
+// In one step, some versions of Node read windows-1252 as Latin-1, which has no `€`.
+const decode = (bytes: BufferSource, decoder: TextDecoder): string =>
+  decoder.decode(bytes, { stream: true }) + decoder.decode()
+
+/** UTF-8 comes first, since many clients send it under their default label. */
+function readLabelledJson(bytes: ArrayBuffer, mediaType: string): unknown {
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
+  } catch {
+    return JSON.parse(decode(bytes, decoderOf(mediaType)))
+  }
+}
+
+/** `curl -d` labels JSON as a form, whose one odd field an all-optional schema would drop. */
+export function refuseJsonAsForm(fields: unknown, mediaType: string): void {
+  const opensJson = (name: string): boolean => /^\s*(\[\s*)?\{\s*"/.test(name)
+  if (isForm(mediaType) && Object.keys(fields ?? {}).some(opensJson))
+    throw new UnsupportedBody('It is JSON labelled as a form: send it as application/json')
+}
+
 /** `formData()` takes every escape for UTF-8, whatever the label says. */
 function readForm(bytes: ArrayBuffer, decoder: TextDecoder): URLSearchParams {
   const toChar = (byte: number): string => String.fromCharCode(byte)
@@ -45,7 +65,7 @@ function readForm(bytes: ArrayBuffer, decoder: TextDecoder): URLSearchParams {
       .replaceAll('+', ' ')
       .replace(/%([\da-f]{2})/gi, (_, hex: string) => toChar(Number.parseInt(hex, 16)))
     const own = Uint8Array.from(unescaped, (char) => char.charCodeAt(0))
-    return encodeURIComponent(decoder.decode(own))
+    return encodeURIComponent(decode(own, decoder))
   }
   const sent = Array.from(new Uint8Array(bytes), toChar).join('')
   return new URLSearchParams(sent.replace(/[^&=]+/g, toUtf8))
@@ -55,7 +75,8 @@ function readForm(bytes: ArrayBuffer, decoder: TextDecoder): URLSearchParams {
 export async function parseBody(bytes: ArrayBuffer, mediaType: string): Promise<unknown> {
   if (bytes.byteLength === 0) return isForm(mediaType) ? {} : undefined
   const content = new Response(bytes, { headers: { 'content-type': mediaType } })
-  if (isJson(mediaType)) return content.json()
+  if (isJson(mediaType))
+    return otherCharset(mediaType) ? readLabelledJson(bytes, mediaType) : content.json()
   if (isForm(mediaType) && otherCharset(mediaType)) {
     return toFields(readForm(bytes, decoderOf(mediaType)))
   }

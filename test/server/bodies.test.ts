@@ -37,6 +37,11 @@ describe.each([
     expect((await post(schema, '{"a":"x"}')).status).toBe(400)
   })
 
+  test('refuses JSON that is labelled as a form', async () => {
+    for (const text of ['{"a":1}', ' { "b": "x=1&y", "a": 1 }', '[{"a":1}]'])
+      expect((await post(schema, text, 'application/x-www-form-urlencoded')).status).toBe(415)
+  })
+
   test('refuses other bytes', async () => {
     expect((await post(schema, 'a=1')).status).toBe(415)
     expect((await post(schema, '{"a":1}', 'application/octet-stream')).status).toBe(415)
@@ -74,6 +79,21 @@ test('a form is decoded by its label', async () => {
   const label = 'application/x-www-form-urlencoded; charset=ISO-8859-1'
   const { body } = await post(undefined, 'caf%E9=a+%2B%26%E9=&b=1&b=2', label)
   expect(body).toEqual({ café: 'a +&é=', b: ['1', '2'] })
+})
+
+test('a form in windows-1252 keeps its euro sign', async () => {
+  const label = 'application/x-www-form-urlencoded; charset=windows-1252'
+  expect((await post(undefined, 'price=5%80', label)).body).toEqual({ price: '5€' })
+})
+
+test.each([
+  ['latin1', 'ISO-8859-1'],
+  ['utf8', 'ISO-8859-1'],
+  ['utf16le', 'utf-16le'],
+])('JSON in %s that is labelled %s keeps its text', async (encoding, charset) => {
+  const bytes = Buffer.from('{"a":"é"}', encoding)
+  const { body } = await post(undefined, bytes, `application/json; charset=${charset}`)
+  expect(body).toEqual({ a: 'é' })
 })
 
 describe('issues are capped', () => {
