@@ -2,10 +2,9 @@ import type { StyleTable } from '../request/plan'
 import type { CallOptions } from '../types/config'
 import type { Middleware } from '../types/middleware'
 import type { Params, Values } from '../types/serializers'
-import { createCaller } from './caller'
 import { overlayParams } from './config'
 import { flatGrouper } from './flat'
-import { createOperation, toSafeResult } from './operation'
+import { createOperation, runSafely } from './operation'
 import type { EndpointSpec } from './plan'
 
 const asGrouped = (args: unknown): Params => args ?? {}
@@ -21,10 +20,9 @@ export function createEndpoint(spec: EndpointSpec): unknown {
     styles: (styles: StyleTable) =>
       createEndpoint({ ...spec, styles: overlayParams(spec.styles, styles, spread) as StyleTable }),
     create: (queryNames: Values = {}) =>
-      createOperation(spec, createCaller(spec, flatGrouper(spec, Object.keys(queryNames)))),
-    grouped: () => ({ create: () => createOperation(spec, createCaller(spec, asGrouped)) }),
-    // Skips `createOperation`: most calls never need an error class, which is slow to make.
+      createOperation({ spec, group: flatGrouper(spec, Object.keys(queryNames)) }),
+    grouped: () => ({ create: () => createOperation({ spec, group: asGrouped }) }),
     send: (args?: Params, options?: CallOptions) =>
-      toSafeResult(createCaller(spec, asGrouped), args, options),
+      runSafely({ spec, group: asGrouped }, args, options),
   }
 }

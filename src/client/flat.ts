@@ -1,8 +1,7 @@
 import { isRaw } from '../request/body'
 import { parseTemplate } from '../request/path'
 import type { Values } from '../types/serializers'
-import type { Grouper } from './caller'
-import type { EndpointSpec } from './plan'
+import type { EndpointSpec, Grouper } from './plan'
 
 /** Puts path and query values beside an array body, for an operation with flat arguments. */
 export function arrayRequestBody<Item, Parameters>(

@@ -1,36 +1,50 @@
 import { ParseError } from '../errors'
+import { buildUrl } from '../request/encode'
 import type { ApiResponse } from '../types/middleware'
-import type { Caller } from './caller'
-import type { AnyCallOptions } from './options'
-import type { EndpointSpec } from './plan'
+import type { OperationSettings } from '../types/operation'
+import { runCall, withBound } from './call'
+import { type AnyCallOptions, resolveCall } from './options'
+import { errorClassOf, type OperationState, planOf } from './plan'
 
-function toFailure(error: unknown, reply: Omit<ApiResponse, 'ok'>): unknown {
-  const { status, statusText, headers, url, data, response } = reply
+function toFailure(error: unknown, reply: Partial<ApiResponse> = {}): unknown {
+  const { status = 0, statusText = '', headers = new Headers(), url = '', data, response } = reply
   return { ok: false, status, statusText, headers, url, data, response, error }
 }
 
-export function toSafeResult(
-  caller: Caller,
+export function runSafely(
+  operation: OperationState,
   args: unknown,
   options?: AnyCallOptions,
 ): Promise<unknown> {
-  return caller.call(args, options).catch((thrown: unknown) => {
-    if (thrown instanceof caller.errorClass()) return toFailure(thrown, thrown)
-    const response = thrown instanceof ParseError ? thrown.response : undefined
-    const { headers = new Headers(), url = '' } = response ?? {}
+  return runCall(operation, args, options).catch((thrown: unknown) => {
+    if (thrown instanceof errorClassOf(operation)) return toFailure(thrown, thrown)
+    if (thrown instanceof ParseError) {
+      const { response } = thrown
+      return toFailure(thrown, { headers: response.headers, url: response.url, response })
+    }
     // Anything can be thrown, an abort reason above all, but `error` promises an Error.
-    const error =
-      'message' in Object(thrown) ? thrown : new Error('The call failed', { cause: thrown })
-    return toFailure(error, { status: 0, statusText: '', headers, url, data: undefined, response })
+    return toFailure(
+      'message' in Object(thrown) ? thrown : new Error('The call failed', { cause: thrown }),
+    )
   })
 }
 
-export function createOperation({ path, method }: EndpointSpec, caller: Caller): unknown {
-  return Object.assign(caller.call, {
-    safe: (args: unknown, options?: AnyCallOptions) => toSafeResult(caller, args, options),
-    url: caller.url,
-    settings: caller.settings,
-    Error: caller.errorClass(),
+export function createOperation(operation: OperationState): unknown {
+  const { path, method, accept } = operation.spec
+  const call = (args: unknown, options?: AnyCallOptions) => runCall(operation, args, options)
+  return Object.assign(call, {
+    safe: (args: unknown, options?: AnyCallOptions) => runSafely(operation, args, options),
+    url(args: unknown): string {
+      const plan = planOf(operation)
+      return buildUrl(resolveCall(plan), withBound(plan, operation.group(args)))
+    },
+    settings(): OperationSettings {
+      const plan = planOf(operation)
+      const { name, bound, scopes } = plan.client
+      const { baseUrl } = resolveCall(plan).options
+      return { name, bound, scopes, baseUrl, accept, securitySchemes: plan.hints.securitySchemes }
+    },
+    Error: errorClassOf(operation),
     path,
     method,
   })

@@ -1,9 +1,11 @@
+import { ApiError } from '../errors'
 import { stringifyJson } from '../request/json'
 import { parseTemplate } from '../request/path'
-import type { Plan, StyleTable } from '../request/plan'
+import type { ErrorClass, Plan, StyleTable } from '../request/plan'
 import { parseAsFor } from '../response/parse'
 import type { Method } from '../types/document'
-import type { Middleware } from '../types/middleware'
+import type { ApiResponse, Middleware } from '../types/middleware'
+import type { Params } from '../types/serializers'
 import type { ClientState } from './config'
 
 /** What the chain from `path()` to `create()` has collected. */
@@ -24,17 +26,42 @@ export interface ClientPlan extends Plan {
   use: readonly Middleware[]
 }
 
-export function makePlan(
-  { path, method, mediaType, accept, styles, use }: EndpointSpec,
-  client: ClientState,
-): ClientPlan {
+/** Sorts a call's arguments by location. */
+export type Grouper = (args: unknown) => Params
+
+/** One operation, and what it keeps between calls. */
+export interface OperationState {
+  spec: EndpointSpec
+  group: Grouper
+  plan?: ClientPlan
+  Error?: ErrorClass
+}
+
+/** Made on demand, because a class is slow to make and most calls of `send()` need none. */
+export function errorClassOf(operation: OperationState): ErrorClass {
+  operation.Error ??= class extends ApiError {
+    constructor(reply: Omit<ApiResponse, 'ok'>) {
+      super(reply, planOf(operation).label)
+    }
+    getActualType(): unknown {
+      return { status: this.status, data: this.data }
+    }
+  }
+  return operation.Error
+}
+
+export function planOf(operation: OperationState): ClientPlan {
+  const client = operation.spec.client()
+  if (operation.plan?.client === client) return operation.plan
+
+  const { path, method, mediaType, accept, styles, use } = operation.spec
   const json = {
     parse: client.json?.parse ?? JSON.parse,
     stringify: client.json?.stringify ?? stringifyJson,
   }
   const hints = client.hints?.(path, method, json) ?? {}
   const verb = method.toUpperCase()
-  return {
+  operation.plan = {
     label: `${verb} ${path}`,
     verb,
     path,
@@ -47,5 +74,7 @@ export function makePlan(
     hints,
     client,
     use: [...client.use, ...use],
+    errorClass: () => errorClassOf(operation),
   }
+  return operation.plan
 }

@@ -5,11 +5,15 @@ import type { JsonCodec, ParameterLocation } from '../types/serializers'
 import { encodeHintedBody, type FieldOf } from './body'
 import type { Field, HintsTable, Shape } from './table'
 
-function shapeOf(value: unknown): Shape {
+function shapeOf(value: unknown): Shape | undefined {
   if (Array.isArray(value)) return 'array'
-  return typeof value !== 'object' || value instanceof Blob || typeof toPlain(value) !== 'object'
-    ? 'text'
-    : 'object'
+  if (typeof value !== 'object' || value instanceof Blob) return 'text'
+  try {
+    return typeof toPlain(value) === 'object' ? 'object' : 'text'
+  } catch {
+    // A value with no text is refused when it is written, by an error that names it.
+    return undefined
+  }
 }
 
 // A header holds bytes, not text, and JSON can spell every character in ASCII.
@@ -46,7 +50,9 @@ export function readHints(table: HintsTable): Hints {
     const { server, mediaType, accept, binary, security = [] } = { ...shared, ...row }
     const fieldOf: FieldOf = (place, name, value) => {
       const fields = row[place]
-      return fields && Object.hasOwn(fields, name) ? fields[name] : shared[place]?.[shapeOf(value)]
+      if (fields && Object.hasOwn(fields, name)) return fields[name]
+      const shape = shapeOf(value)
+      return shape && shared[place]?.[shape]
     }
     return {
       server,

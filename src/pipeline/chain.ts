@@ -1,5 +1,5 @@
 import type { Outgoing } from '../request/encode'
-import { rebuildResponse } from '../response/rebuild'
+import type { Call } from '../request/plan'
 import type {
   ApiResponse,
   CallContext,
@@ -7,7 +7,7 @@ import type {
   Wrapper,
   WrapperInit,
 } from '../types/middleware'
-import { adopt, type Call, toResult, transport } from './exchange'
+import { adopt, settle, toResult, transport } from './exchange'
 import { isParsed, type Reply, runHooks } from './hooks'
 import { type LazyRequest, toOutgoing } from './lazy-request'
 
@@ -28,12 +28,6 @@ export function runChain(
   layers: readonly Middleware[],
   outgoing: Outgoing,
 ): Promise<ApiResponse> {
-  function settle(reply: Partial<ApiResponse> & Omit<ApiResponse, 'ok'>): ApiResponse {
-    const complete = reply.response ? reply : { ...reply, response: rebuildResponse(call, reply) }
-    if (reply.ok) return complete as ApiResponse
-    throw reply instanceof call.errorClass() ? reply : new (call.errorClass())(complete)
-  }
-
   async function runWrapper(
     wrapper: Wrapper,
     index: number,
@@ -47,7 +41,7 @@ export function runChain(
         context,
       )
       if (!result) throw new TypeError(`${call.plan.label}: a wrapper returned no result`)
-      return settle(result)
+      return settle(call, result)
     } catch (error) {
       throw adopt(call, error)
     }
@@ -64,7 +58,7 @@ export function runChain(
     } catch (error) {
       throw adopt(call, error)
     }
-    return isParsed(reply) ? settle(reply) : await toResult(call, reply, outgoing.url)
+    return isParsed(reply) ? settle(call, reply) : await toResult(call, reply, outgoing.url)
   }
 
   async function forHooks(index: number, lazy: LazyRequest): Promise<Reply> {
@@ -77,7 +71,7 @@ export function runChain(
       return await runWrapper(layer, index, await toOutgoing(lazy))
     } catch (error) {
       // To a hook, an error status is a response like any other.
-      if (error instanceof call.errorClass() && error.status > 0) return error
+      if (error instanceof call.plan.errorClass() && error.status > 0) return error
       throw error
     }
   }

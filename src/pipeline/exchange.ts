@@ -1,16 +1,9 @@
 import { ApiError } from '../errors'
 import type { Outgoing } from '../request/encode'
-import { type Plan, unsendable } from '../request/plan'
-import { type Reading, readData } from '../response/parse'
-import type { ApiResponse, ResolvedOptions } from '../types/middleware'
-
-export type ErrorClass = new (reply: Omit<ApiResponse, 'ok'>) => ApiError
-
-/** One call, as the pipeline knows it. */
-export interface Call extends Reading {
-  options: ResolvedOptions
-  errorClass(): ErrorClass
-}
+import { type Call, type Plan, unsendable } from '../request/plan'
+import { readData } from '../response/parse'
+import { rebuildResponse } from '../response/rebuild'
+import type { ApiResponse } from '../types/middleware'
 
 /**
  * Replaces the platform's refusal of a URL, which quotes it with its keys and password. URLs are not
@@ -18,7 +11,7 @@ export interface Call extends Reading {
  */
 export const withoutUrl = (plan: Plan, error: unknown): unknown =>
   (error as Error | undefined)?.name === 'TypeError' && / (URL|credentials)/.test(`${error}`)
-    ? unsendable(plan, 'its URL', 'a valid absolute baseUrl is needed, with no name or password')
+    ? unsendable(plan, 'its URL', 'a valid absolute baseUrl is needed, with no credentials')
     : error
 
 export async function transport(call: Call, { url, init }: Outgoing): Promise<Response> {
@@ -32,13 +25,20 @@ export async function transport(call: Call, { url, init }: Outgoing): Promise<Re
 }
 
 /** Gives a 2xx as a result, and throws the operation's error for any other status. */
+export function settle(
+  call: Call,
+  reply: Partial<ApiResponse> & Omit<ApiResponse, 'ok'>,
+): ApiResponse {
+  const complete = reply.response ? reply : { ...reply, response: rebuildResponse(call, reply) }
+  if (reply.ok) return complete as ApiResponse
+  throw reply instanceof call.plan.errorClass() ? reply : new (call.plan.errorClass())(complete)
+}
+
 export async function toResult(call: Call, response: Response, url: string): Promise<ApiResponse> {
   const { ok, status, statusText, headers } = response
   const data = await readData(call, response)
   // A Response that was made by hand has no URL.
-  const result = { ok, status, statusText, headers, url: response.url || url, data, response }
-  if (ok) return result
-  throw new (call.errorClass())(result)
+  return settle(call, { ok, status, statusText, headers, url: response.url || url, data, response })
 }
 
 /**
@@ -46,4 +46,6 @@ export async function toResult(call: Call, response: Response, url: string): Pro
  * say from a token refresh, stays as it is: its body does not have this operation's types.
  */
 export const adopt = (call: Call, error: unknown): unknown =>
-  error instanceof ApiError && !('getActualType' in error) ? new (call.errorClass())(error) : error
+  error instanceof ApiError && !('getActualType' in error)
+    ? new (call.plan.errorClass())(error)
+    : error

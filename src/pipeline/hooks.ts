@@ -1,6 +1,6 @@
+import type { Call } from '../request/plan'
 import { rebuildResponse } from '../response/rebuild'
 import type { ApiResponse, CallContext, Hooks } from '../types/middleware'
-import type { Call } from './exchange'
 import { type LazyRequest, replaceRequest, withRequest } from './lazy-request'
 
 /** A reply that nobody has parsed yet, or the outcome of a wrapper: its result or its `ApiError`. */
@@ -22,7 +22,7 @@ export async function runHooks(
 ): Promise<Reply> {
   function refuse(hook: keyof Hooks, returned: unknown): void {
     if (typeof returned === 'object' && returned) {
-      throw new TypeError(`${call.plan.label}: ${hook} returned an object that it may not return`)
+      throw new TypeError(`${call.plan.label}: ${hook} returned the wrong object`)
     }
   }
 

@@ -60,5 +60,5 @@ export function encodeBody(
       return form
     }
   }
-  throw new TypeError(`it has no ${mediaType} form; pass text or bytes, or set a bodySerializer`)
+  throw new TypeError(`it has no ${mediaType} form; use text, bytes or a bodySerializer`)
 }

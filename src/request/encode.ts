@@ -1,20 +1,9 @@
 import { asUtf8, isForm, isJson, isMultipart, JSON_TYPE, otherCharset } from '../media-types'
-import type { HeadersInput } from '../types/config'
-import type { ResolvedOptions } from '../types/middleware'
 import type { Params } from '../types/serializers'
 import { isRaw, isStream, kindOf } from './body'
 import { type HeaderRecord, mergeHeaders, setHeader } from './headers'
 import { serializePairs } from './pairs'
-import { type Plan, styleOf, unsendable } from './plan'
-
-/** What a request starts from, before its arguments. */
-export interface RequestSettings {
-  options: ResolvedOptions
-  init: RequestInit
-  clientHeaders: (HeadersInput | undefined)[]
-  /** The call's own. */
-  headers: HeadersInput | undefined
-}
+import { type Call, styleOf, unsendable } from './plan'
 
 /** A request in the form that `fetch` is given. */
 export interface Outgoing {
@@ -24,7 +13,7 @@ export interface Outgoing {
 
 type EncodedInit = RequestInit & { headers: HeaderRecord; duplex?: 'half' }
 
-export function buildUrl(plan: Plan, options: ResolvedOptions, params: Params): string {
+export function buildUrl({ plan, options }: Call, params: Params): string {
   let argument = 'path'
   try {
     const url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
@@ -38,20 +27,21 @@ export function buildUrl(plan: Plan, options: ResolvedOptions, params: Params): 
   }
 }
 
-function buildHeaders(plan: Plan, settings: RequestSettings, params: Params): HeaderRecord {
+function buildHeaders(call: Call, params: Params): HeaderRecord {
+  const { plan } = call
   const { accept, mediaType } = plan
   const headers: HeaderRecord = { accept: JSON_TYPE }
   if (params.body !== undefined && isJson(mediaType ?? JSON_TYPE) && !isRaw(params.body)) {
     headers['content-type'] = JSON_TYPE
   }
-  for (const source of settings.clientHeaders) mergeHeaders(plan, headers, source)
+  for (const source of call.clientHeaders) mergeHeaders(plan, headers, source)
   // What the operation declares is more specific than a default for the whole client.
   if (accept) setHeader(plan, headers, 'accept', accept)
   if (mediaType && !mediaType.includes('*')) setHeader(plan, headers, 'content-type', mediaType)
   for (const [name, value] of Object.entries(params.header ?? {})) {
     setHeader(plan, headers, name, value, styleOf(plan, 'header', name, value))
   }
-  mergeHeaders(plan, headers, settings.headers)
+  mergeHeaders(plan, headers, call.headers)
 
   const cookies = params.cookie && serializePairs(plan, 'cookie', params.cookie)
   if (cookies) {
@@ -71,7 +61,7 @@ function contradicts(label: string, text: string): boolean {
 }
 
 /** Encodes the body into `init`, and makes `Content-Type` tell the truth about it. */
-function attachBody(plan: Plan, options: ResolvedOptions, init: EncodedInit, value: unknown): void {
+function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown): void {
   const { headers } = init
   const label = headers['content-type'] ?? ''
   if (plan.verb === 'GET' || plan.verb === 'HEAD') throw new TypeError('its method allows no body')
@@ -92,20 +82,20 @@ function attachBody(plan: Plan, options: ResolvedOptions, init: EncodedInit, val
   if (kind === 'FormData' || (kind === 'URLSearchParams' && !isForm(label))) {
     delete headers['content-type']
   } else if (body && isMultipart(label) && !/boundary=/i.test(label)) {
-    throw new TypeError('multipart needs an object, a FormData, or a Content-Type with a boundary')
+    throw new TypeError('multipart needs an object, a FormData or a boundary')
   }
 }
 
-export function encodeRequest(plan: Plan, settings: RequestSettings, params: Params): Outgoing {
-  const url = buildUrl(plan, settings.options, params)
-  const headers = buildHeaders(plan, settings, params)
-  const init: EncodedInit = { ...settings.init, method: plan.verb, headers }
+export function encodeRequest(call: Call, params: Params): Outgoing {
+  const url = buildUrl(call, params)
+  const headers = buildHeaders(call, params)
+  const init: EncodedInit = { ...call.init, method: call.plan.verb, headers }
   // A RequestInit that was passed as options may hold a body, but the arguments decide.
   if ('body' in init) delete init.body
   try {
-    if (params.body !== undefined) attachBody(plan, settings.options, init, params.body)
+    if (params.body !== undefined) attachBody(call, init, params.body)
   } catch (cause) {
-    throw unsendable(plan, 'body', cause)
+    throw unsendable(call.plan, 'body', cause)
   }
   if (init.body == null) delete headers['content-type']
   return { url, init }

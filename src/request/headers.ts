@@ -1,13 +1,11 @@
 import type { HeadersInput } from '../types/config'
 import type { HintedStyle } from '../types/hints'
-import { type Plan, unsendable } from './plan'
-import { serializeParameter } from './styles'
+import { type Plan, unsendable, writeParameter } from './plan'
 
 /** Headers by lower-case name. Far cheaper than `Headers`, and every `fetch` takes it. */
 export type HeaderRecord = Record<string, string>
 
 const VALID_NAME = /^[\w!#$%&'*+.^`|~-]+$/
-const INVALID_VALUE = /[^\t -~\x80-\xff]/
 
 /** Sets a header. `null` removes it, and a value that is left out changes nothing. */
 export function setHeader(
@@ -17,19 +15,11 @@ export function setHeader(
   value: unknown,
   style?: HintedStyle,
 ): void {
-  // Checked here because the message that `fetch` gives quotes the value, which may be a credential.
-  if (!VALID_NAME.test(name)) throw unsendable(plan, 'header', 'one of its names is not valid')
-  try {
-    const text = serializeParameter('header', name, value, style)
-    if (value === null) delete headers[name.toLowerCase()]
-    if (text === undefined) return
-    if (INVALID_VALUE.test(text)) {
-      throw new TypeError('it has a line break, or another character that a header cannot hold')
-    }
-    headers[name.toLowerCase()] = text
-  } catch (cause) {
-    throw unsendable(plan, `header.${name}`, cause)
-  }
+  // Checked here because the message that `fetch` gives quotes the name, which may be a misplaced credential.
+  if (!VALID_NAME.test(name)) throw unsendable(plan, 'header', 'it has an invalid name')
+  const text = writeParameter(plan, 'header', name, value, style)
+  if (value === null) delete headers[name.toLowerCase()]
+  if (text !== undefined) headers[name.toLowerCase()] = text
 }
 
 export function mergeHeaders(plan: Plan, headers: HeaderRecord, source?: HeadersInput): void {

@@ -1,6 +1,5 @@
 import type { QueryDefaults, Values } from '../types/serializers'
-import { type Plan, styleOf, unsendable } from './plan'
-import { serializeParameter } from './styles'
+import { type Plan, styleOf, writeParameter } from './plan'
 
 /** Writes a query string, or the value of a `Cookie` header. */
 export function serializePairs(
@@ -11,19 +10,15 @@ export function serializePairs(
 ): string {
   let pairs = ''
   for (const name of Object.keys(values)) {
-    try {
-      const value = values[name]
-      let style = styleOf(plan, location, name, value)
-      if (defaults) {
-        const shaped = Array.isArray(value) ? defaults.array : defaults.object
-        // A default `explode` belongs to the default style, and must not leak into another.
-        style = { allowReserved: defaults.allowReserved, ...(!style.style && shaped), ...style }
-      }
-      const text = serializeParameter(location, name, value, style)
-      if (text) pairs += pairs ? (location === 'query' ? '&' : '; ') + text : text
-    } catch (cause) {
-      throw unsendable(plan, `${location}.${name}`, cause)
+    const value = values[name]
+    let style = styleOf(plan, location, name, value)
+    if (defaults) {
+      const shaped = Array.isArray(value) ? defaults.array : defaults.object
+      // A default `explode` belongs to the default style, and must not leak into another.
+      style = { allowReserved: defaults.allowReserved, ...(!style.style && shaped), ...style }
     }
+    const text = writeParameter(plan, location, name, value, style)
+    if (text) pairs += pairs ? (location === 'query' ? '&' : '; ') + text : text
   }
   return pairs
 }

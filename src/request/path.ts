@@ -1,6 +1,5 @@
 import type { ParameterStyle, Values } from '../types/serializers'
-import { type Plan, styleOf, unsendable } from './plan'
-import { serializeParameter } from './styles'
+import { type Plan, styleOf, unsendable, writeParameter } from './plan'
 import { toPlain } from './values'
 
 interface Variable {
@@ -37,22 +36,19 @@ export function fillPath(plan: Plan, { start, variables }: Template, values: Val
   let path = start
   let dotted: string | undefined
   for (const { name, style, after } of variables) {
-    try {
-      const value = values[name]
-      // In `/search?q={q}`, documents may declare `q` as a query parameter, which is added later.
-      if (value === undefined && OPEN_PAIR.test(path) && /^(&|$)/.test(after)) {
-        path = path.replace(OPEN_PAIR, '$1') + after.slice(1)
-        if (!after) path = path.slice(0, -1)
-        continue
-      }
-      const chosen = styleOf(plan, 'path', name, value, style)
-      const text = serializeParameter('path', name, value, chosen)
-      if (!text || toPlain(value) === '') throw new TypeError('it is missing or empty')
-      if (DOTS.test(text)) dotted = name
-      path += text + after
-    } catch (cause) {
-      throw unsendable(plan, `path.${name}`, cause)
+    const value = values[name]
+    // In `/search?q={q}`, documents may declare `q` as a query parameter, which is added later.
+    if (value === undefined && OPEN_PAIR.test(path) && /^(&|$)/.test(after)) {
+      path = path.replace(OPEN_PAIR, '$1') + after.slice(1)
+      if (!after) path = path.slice(0, -1)
+      continue
     }
+    const chosen = styleOf(plan, 'path', name, value, style)
+    const text = writeParameter(plan, 'path', name, value, chosen)
+    if (!text || toPlain(value) === '')
+      throw unsendable(plan, `path.${name}`, 'it is missing or empty')
+    if (DOTS.test(text)) dotted = name
+    path += text + after
   }
   if (dotted && DOT_SEGMENT.test(path)) {
     throw unsendable(plan, `path.${dotted}`, 'a "." or ".." segment would change the route')

@@ -1,12 +1,17 @@
-import { RequestError } from '../errors'
+import { type ApiError, RequestError } from '../errors'
+import type { HeadersInput } from '../types/config'
 import type { HintedStyle, OperationHints } from '../types/hints'
+import type { ApiResponse, ResolvedOptions } from '../types/middleware'
 import type { ParseAs } from '../types/result'
 import type { JsonCodec, ParameterLocation, ParameterStyle } from '../types/serializers'
 import type { Template } from './path'
+import { serializeParameter } from './styles'
 
 export type StyleTable = {
   [Location in ParameterLocation]?: Record<string, ParameterStyle | undefined>
 }
+
+export type ErrorClass = new (reply: Omit<ApiResponse, 'ok'>) => ApiError
 
 /** What is the same for every request of an operation. */
 export interface Plan {
@@ -23,6 +28,19 @@ export interface Plan {
   json: JsonCodec
   styles: StyleTable
   hints: OperationHints
+  errorClass(): ErrorClass
+}
+
+/** One call: what its request starts from, before the arguments, and how its reply is read. */
+export interface Call {
+  plan: Plan
+  options: ResolvedOptions
+  /** What the caller asked for. Without it, `Accept` decides. */
+  parseAs: ParseAs | undefined
+  init: RequestInit
+  clientHeaders: (HeadersInput | undefined)[]
+  /** The call's own. */
+  headers: HeadersInput | undefined
 }
 
 export function styleOf(
@@ -44,4 +62,19 @@ export function unsendable(plan: Plan, argument: string, cause: unknown): Reques
   if (cause instanceof RequestError) return cause
   const reason = (cause as Error | undefined)?.message ?? cause
   return new RequestError(`${plan.label} cannot send ${argument}: ${reason}`, { cause })
+}
+
+/** Writes one parameter, or throws an error that names it. */
+export function writeParameter(
+  plan: Plan,
+  location: ParameterLocation,
+  name: string,
+  value: unknown,
+  style?: HintedStyle,
+): string | undefined {
+  try {
+    return serializeParameter(location, name, value, style)
+  } catch (cause) {
+    throw unsendable(plan, `${location}.${name}`, cause)
+  }
 }

@@ -1,8 +1,7 @@
 import type { HintedStyle } from '../types/hints'
 import type { ParameterLocation } from '../types/serializers'
+import { cookieText, type Escape, headerText, percentEncoded, reservedIn } from './escapes'
 import { membersOf, type Plain, toPlain } from './values'
-
-type Escape = (text: string) => string
 
 /** What goes between the items of an unexploded value, where it is not a comma. */
 const DELIMITERS: Record<string, string> = {
@@ -15,33 +14,6 @@ const DELIMITERS: Record<string, string> = {
 const SEPARATORS: Record<string, string> = { simple: ',', label: '.', matrix: ';', cookie: '; ' }
 
 const MAX_DEPTH = 64
-
-// RFC 6570 lets only unreserved characters through, and `encodeURIComponent` spares five others.
-const percentEncoded: Escape = (text) =>
-  /^[\w.~-]*$/.test(text)
-    ? text
-    : encodeURIComponent(text).replace(
-        /[!'()*]/g,
-        (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
-      )
-
-// `style: cookie` forbids percent-encoding, so text that would end the cookie has to be refused.
-const cookieText: Escape = (text) => {
-  if (/[^ -:<-~]|^ | $/.test(text))
-    throw new TypeError('it has a character that a cookie cannot hold')
-  return text
-}
-
-// Keeps `& # + [ ]` escaped, and in a path `/ ?` too, so that a value cannot leave its place.
-const reservedIn =
-  (location: ParameterLocation): Escape =>
-  (text) =>
-    encodeURIComponent(text)
-      .replace(
-        location === 'query' ? /%(2[4CF]|3[ABDF]|40)/g : /%(2[4C]|3[AD]|40)/g,
-        decodeURIComponent,
-      )
-      .replace(/%25(?=[\da-f]{2})/gi, '%')
 
 /** Writes `a[0][b]=c` for every leaf under `name`, which is already escaped. */
 function bracketed(
@@ -68,12 +40,13 @@ export function serializeParameter(
   chosen: HintedStyle = {},
 ): string | undefined {
   const value = toPlain(chosen.toText && input != null ? chosen.toText(input) : input)
-  if (value === undefined || (location === 'header' && typeof value === 'string')) return value
+  if (value === undefined) return undefined
+  if (location === 'header' && typeof value === 'string') return headerText(value)
 
   const inQuery = location === 'query'
   const style = chosen.style ?? (inQuery || location === 'cookie' ? 'form' : 'simple')
   const escapeName =
-    location === 'header' ? String : style === 'cookie' ? cookieText : percentEncoded
+    location === 'header' ? headerText : style === 'cookie' ? cookieText : percentEncoded
   const escapeValue =
     chosen.allowReserved && escapeName === percentEncoded ? reservedIn(location) : escapeName
   const prefix = style === 'label' ? '.' : style === 'matrix' ? ';' : ''

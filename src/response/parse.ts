@@ -1,15 +1,8 @@
 import { ParseError } from '../errors'
 import { isJson, isText } from '../media-types'
-import type { Plan } from '../request/plan'
+import type { Call } from '../request/plan'
 import type { ParseAs } from '../types/result'
 import { readText } from './text'
-
-/** How one call wants its reply read. */
-export interface Reading {
-  plan: Plan
-  /** What the caller asked for. Without it, `Accept` decides. */
-  parseAs: ParseAs | undefined
-}
 
 const LOOKS_STRUCTURED = /^\s*[[{]/
 // Plain text may start with a bracket (`[info] …`), but not like this.
@@ -31,11 +24,11 @@ function contentTypeOf(headers: Headers): string | null | undefined {
   }
 }
 
-function parseJson(reading: Reading, response: Response, label: string, text: string): unknown {
-  const mustParse = isJson(label) || (reading.parseAs === 'json' && response.ok)
+function parseJson(call: Call, response: Response, label: string, text: string): unknown {
+  const mustParse = isJson(label) || (call.parseAs === 'json' && response.ok)
   let problem: string | undefined
   try {
-    if (mustParse || LOOKS_STRUCTURED.test(text)) return reading.plan.json.parse(text)
+    if (mustParse || LOOKS_STRUCTURED.test(text)) return call.plan.json.parse(text)
   } catch {
     // The parser's own message is dropped, since it quotes the body.
     if (mustParse || SURELY_JSON.test(text)) problem = 'broken JSON'
@@ -45,25 +38,25 @@ function parseJson(reading: Reading, response: Response, label: string, text: st
   }
   if (!problem || !response.ok) return text
   throw new ParseError(
-    `${reading.plan.label} answered ${response.status} with ${problem}`,
+    `${call.plan.label} answered ${response.status} with ${problem}`,
     response,
     text,
   )
 }
 
 /** Gives a reply's `data`. Emptiness is judged by the bytes, since proxies get the headers wrong. */
-export async function readData(reading: Reading, response: Response): Promise<unknown> {
-  if (reading.plan.verb === 'HEAD' || hasNoBody(response.status)) return undefined
+export async function readData(call: Call, response: Response): Promise<unknown> {
+  if (call.plan.verb === 'HEAD' || hasNoBody(response.status)) return undefined
 
   const stated = contentTypeOf(response.headers)
   const label = stated ?? ''
   // An error's body is read by its label, whatever was wanted of a success.
-  const asked = response.ok ? reading.parseAs : undefined
+  const asked = response.ok ? call.parseAs : undefined
   if (asked === 'stream') return response.body ?? new Blob().stream()
   if (asked === 'blob' || asked === 'arrayBuffer') return response[asked]()
   if (asked === 'text') return readText(response, label)
 
-  const wanted = asked ?? (response.ok ? reading.plan.reads : 'json')
+  const wanted = asked ?? (response.ok ? call.plan.reads : 'json')
   const isReadable = asked || !label || isJson(label) || isText(label)
   if (wanted === 'blob' || (wanted === 'json' && !isReadable)) {
     const blob = await response.blob()
@@ -72,5 +65,5 @@ export async function readData(reading: Reading, response: Response): Promise<un
   // SvelteKit puts text into the page as it is, and bytes as the larger base64.
   const text = await (stated === undefined ? response.text() : readText(response, label))
   if (!text) return /^text\//i.test(label) && !asked ? '' : undefined
-  return wanted === 'text' ? text : parseJson(reading, response, label, text)
+  return wanted === 'text' ? text : parseJson(call, response, label, text)
 }

@@ -1,7 +1,8 @@
 import { asUtf8, isJson, otherCharset } from '../media-types'
 import { isRaw } from '../request/body'
+import type { Call } from '../request/plan'
 import type { ApiResponse } from '../types/middleware'
-import { hasNoBody, type Reading } from './parse'
+import { hasNoBody } from './parse'
 
 /** A `Response` with any status line. The constructor refuses some, such as 999 or a reason in UTF-8. */
 export function responseLike(
@@ -20,14 +21,14 @@ export function responseLike(
  * Makes a readable `Response` out of a parsed reply. It is built from `data` and not from the bytes
  * that arrived, so that a wrapper's edits survive a hook that passes the body on.
  */
-export function rebuildResponse(reading: Reading, reply: Omit<ApiResponse, 'ok'>): Response {
+export function rebuildResponse(call: Call, reply: Omit<ApiResponse, 'ok'>): Response {
   const { status, statusText, url, data } = reply
   const headers = new Headers(reply.headers)
   const label = headers.get('content-type') ?? ''
-  const parseAs = reading.parseAs ?? (isJson(label) && reading.plan.reads)
+  const parseAs = call.parseAs ?? (isJson(label) && call.plan.reads)
   const wasParsed = status < 300 && parseAs === 'json'
   const isVerbatim = data === undefined || isRaw(data) || (typeof data === 'string' && !wasParsed)
-  const body = hasNoBody(status) ? null : isVerbatim ? data : reading.plan.json.stringify(data)
+  const body = hasNoBody(status) ? null : isVerbatim ? data : call.plan.json.stringify(data)
 
   // Text is encoded afresh, and these describe the bytes that arrived.
   if (typeof body === 'string') {

@@ -1,0 +1,69 @@
+import { runChain, toWrapperInit } from '../pipeline/chain'
+import { toResult, transport } from '../pipeline/exchange'
+import { encodeRequest } from '../request/encode'
+import type { HeadersInput } from '../types/config'
+import type { ApiResponse, CallContext } from '../types/middleware'
+import type { Params } from '../types/serializers'
+import { overlayParams } from './config'
+import { pick } from './flat'
+import { type AnyCallOptions, resolveCall } from './options'
+import { type ClientPlan, type OperationState, planOf } from './plan'
+
+let idPrefix: string | undefined
+let calls = 0
+
+// Random text is slow to make, so only the part that tells processes apart is random.
+function nextId(): string {
+  idPrefix ??= Math.random().toString(36).slice(2, 10)
+  return `${idPrefix}-${++calls}`
+}
+
+/** Adds the values from `with()` to a call's own. */
+export function withBound({ client: { bound }, template }: ClientPlan, given: Params): Params {
+  if (!bound) return given
+  const params = overlayParams(bound, given)
+  // A supplied path value belongs only to the templates that name it.
+  if (bound.path)
+    params.path = pick(
+      params.path,
+      template.variables.map(({ name }) => name),
+    )
+  return params
+}
+
+/** Takes one call from arguments to result. */
+export async function runCall(
+  operation: OperationState,
+  args: unknown,
+  given?: AnyCallOptions,
+): Promise<ApiResponse> {
+  const plan = planOf(operation)
+  const params = withBound(plan, operation.group(args))
+  const call = resolveCall(plan, given)
+  for (const source of plan.client.headers) {
+    const value = typeof source === 'function' ? source() : source
+    // By shape, because test runners and frameworks bring their own `Promise`.
+    call.clientHeaders.push('then' in Object(value) ? await value : (value as HeadersInput))
+  }
+
+  const outgoing = encodeRequest(call, params)
+  const layers = given?.use ? [...plan.use, ...given.use] : plan.use
+  if (layers.length === 0)
+    return await toResult(call, await transport(call, outgoing), outgoing.url)
+
+  const context: CallContext = {
+    schemaPath: plan.path,
+    method: operation.spec.method,
+    params,
+    id: nextId(),
+    meta: { ...given?.meta },
+    options: call.options,
+    security: plan.hints.security,
+    securitySchemes: plan.hints.securitySchemes,
+    encode(changed) {
+      const { url, init } = encodeRequest(call, changed)
+      return { url, init: toWrapperInit(init) }
+    },
+  }
+  return await runChain(call, context, layers, outgoing)
+}
