@@ -24,7 +24,7 @@ export function runSafely(
     }
     // Anything can be thrown, an abort reason above all, but `error` promises an Error.
     return toFailure(
-      'message' in Object(thrown) ? thrown : new Error('The call failed', { cause: thrown }),
+      'message' in Object(thrown) ? thrown : new Error('The request failed', { cause: thrown }),
     )
   })
 }

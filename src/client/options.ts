@@ -40,7 +40,7 @@ export function resolveCall(plan: ClientPlan, given?: AnyCallOptions): Call {
     clientHeaders: [],
     init: given ? overlay(client.init, init) : client.init,
     options: {
-      baseUrl: base.endsWith('/') ? base.slice(0, -1) : base,
+      baseUrl: base.replace(/\/$/, ''),
       fetch: (fetch ?? client.fetch ?? globalFetch) as typeof globalFetch,
       parseAs: parseAs ?? plan.reads,
       json,

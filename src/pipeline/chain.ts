@@ -50,15 +50,14 @@ export function runChain(
   async function forWrapper(index: number, outgoing: Outgoing): Promise<ApiResponse> {
     const layer = layers[index]
     if (typeof layer === 'function') return await runWrapper(layer, index, outgoing)
-    let reply: Reply
     try {
-      reply = await (layer
+      const reply = await (layer
         ? forHooks(index, { plan: call.plan, ...outgoing })
         : transport(call, outgoing))
+      return isParsed(reply) ? settle(call, reply) : await toResult(call, reply, outgoing.url)
     } catch (error) {
       throw adopt(call, error)
     }
-    return isParsed(reply) ? settle(call, reply) : await toResult(call, reply, outgoing.url)
   }
 
   async function forHooks(index: number, lazy: LazyRequest): Promise<Reply> {

@@ -1,6 +1,6 @@
 import { isForm, isJson, isMultipart, JSON_TYPE } from '../media-types'
 import type { JsonCodec } from '../types/serializers'
-import { serializeParameter } from './styles'
+import { joinPairs, serializeParameter } from './styles'
 import { toPlain } from './values'
 
 export type Body = NonNullable<RequestInit['body']>
@@ -21,11 +21,11 @@ export const isRaw = (body: unknown): body is Exclude<Body, string> =>
 /** Adds one field to a multipart body: a part for each item of a list. */
 export function appendParts(form: FormData, name: string, value: unknown, json: JsonCodec): void {
   for (const item of Array.isArray(value) ? value : [value]) {
+    const isBytes = item instanceof ArrayBuffer || ArrayBuffer.isView(item)
+    const part = isBytes ? new Blob([item as ArrayBuffer]) : item
     // Runtimes differ on the default file name, and Bun's empty one makes a file a field.
-    if (item instanceof Blob) form.append(name, item, (item as Partial<File>).name ?? 'blob')
-    else if (item instanceof ArrayBuffer || ArrayBuffer.isView(item)) {
-      form.append(name, new Blob([item as ArrayBuffer]), 'blob')
-    } else {
+    if (part instanceof Blob) form.append(name, part, (part as Partial<File>).name ?? 'blob')
+    else {
       const plain = toPlain(item)
       if (typeof plain === 'string') form.append(name, plain)
       // Only a Blob can carry a content type. With an empty file name, servers read it as a field.
@@ -48,12 +48,7 @@ export function encodeBody(
   if (typeof encoded === 'string') return encoded
   if (encoded && !Array.isArray(encoded)) {
     const fields = Object.entries(encoded)
-    if (isForm(mediaType)) {
-      return fields
-        .map(([name, value]) => toPairs(name, value))
-        .filter(Boolean)
-        .join('&')
-    }
+    if (isForm(mediaType)) return joinPairs(fields.map(([name, value]) => toPairs(name, value)))
     if (isMultipart(mediaType)) {
       const form = new FormData()
       for (const [name, value] of fields) append(form, name, value, json)

@@ -19,9 +19,7 @@ export function buildUrl({ plan, options }: Call, params: Params): string {
     const url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
     argument = 'query'
     const query = options.querySerializer(params.query ?? {})
-    return query
-      ? url + (url.includes('?') ? '&' : '?') + (query[0] === '?' ? query.slice(1) : query)
-      : url
+    return query ? url + (url.includes('?') ? '&' : '?') + query.replace(/^\?/, '') : url
   } catch (cause) {
     throw unsendable(plan, argument, cause)
   }
@@ -91,7 +89,7 @@ export function encodeRequest(call: Call, params: Params): Outgoing {
   const headers = buildHeaders(call, params)
   const init: EncodedInit = { ...call.init, method: call.plan.verb, headers }
   // A RequestInit that was passed as options may hold a body, but the arguments decide.
-  if ('body' in init) delete init.body
+  delete init.body
   try {
     if (params.body !== undefined) attachBody(call, init, params.body)
   } catch (cause) {

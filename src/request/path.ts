@@ -51,7 +51,7 @@ export function fillPath(plan: Plan, { start, variables }: Template, values: Val
     path += text + after
   }
   if (dotted && DOT_SEGMENT.test(path)) {
-    throw unsendable(plan, `path.${dotted}`, 'a "." or ".." segment would change the route')
+    throw unsendable(plan, `path.${dotted}`, 'a dot segment would change the route')
   }
   return path
 }

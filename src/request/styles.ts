@@ -21,13 +21,18 @@ function bracketed(
   value: NonNullable<Plain>,
   escapeValue: Escape,
   depth = 0,
-): string[] {
-  if (typeof value === 'string') return [`${name}=${escapeValue(value)}`]
-  if (depth > MAX_DEPTH) throw new TypeError('it has a cycle, or nests too deeply')
-  return membersOf(value).flatMap(([key, member]) =>
-    bracketed(`${name}%5B${percentEncoded(key)}%5D`, member, escapeValue, depth + 1),
+): string {
+  if (typeof value === 'string') return `${name}=${escapeValue(value)}`
+  if (depth > MAX_DEPTH) throw new TypeError('it has a cycle or nests too deeply')
+  return joinPairs(
+    membersOf(value).map(([key, member]) =>
+      bracketed(`${name}%5B${percentEncoded(key)}%5D`, member, escapeValue, depth + 1),
+    ),
   )
 }
+
+/** Joins the pairs of a query or a form. A member with no value has none. */
+export const joinPairs = (pairs: (string | undefined)[]): string => pairs.filter(Boolean).join('&')
 
 /**
  * Writes one parameter as OpenAPI's "Style Examples" table does, or gives `undefined` when it has
@@ -43,43 +48,47 @@ export function serializeParameter(
   if (value === undefined) return undefined
   if (location === 'header' && typeof value === 'string') return headerText(value)
 
-  const inQuery = location === 'query'
-  const style = chosen.style ?? (inQuery || location === 'cookie' ? 'form' : 'simple')
+  const inPairs = location === 'query' || location === 'cookie'
+  const { allowReserved } = chosen
+  const style = chosen.style ?? (inPairs ? 'form' : 'simple')
+  const separator = SEPARATORS[style] ?? '&'
+  const prefix = style === 'label' || style === 'matrix' ? separator : ''
   const escapeName =
     location === 'header' ? headerText : style === 'cookie' ? cookieText : percentEncoded
   const escapeValue =
-    chosen.allowReserved && escapeName === percentEncoded ? reservedIn(location) : escapeName
-  const prefix = style === 'label' ? '.' : style === 'matrix' ? ';' : ''
-  const isNamed = inQuery || location === 'cookie' || style === 'matrix'
-  const named = isNamed ? `${escapeName(name)}=` : ''
+    allowReserved && escapeName === percentEncoded ? reservedIn(location) : escapeName
+  const named = inPairs || style === 'matrix' ? `${escapeName(name)}=` : ''
   if (typeof value === 'string') return prefix + named + escapeValue(value)
 
   const members = membersOf(value)
   if (members.length === 0) return undefined
   const isList = Array.isArray(value)
-  const explode = chosen.explode ?? (style === 'form' || style === 'cookie')
   const isNested = members.some(([, member]) => typeof member !== 'string')
-  const hasStyle = chosen.style || chosen.explode !== undefined
+  const explode = chosen.explode ?? (style === 'form' || style === 'cookie')
 
-  if (inQuery && (isNested || style === 'deepObject' || !(isList || hasStyle))) {
+  if (location === 'query') {
+    const hasStyle = chosen.style || chosen.explode !== undefined
     // The members of an exploded form object are parameters in their own right.
-    const pairs =
-      style === 'form' && explode && hasStyle && !isList
-        ? members.map(([key, member]) =>
-            serializeParameter(location, key, member, { allowReserved: chosen.allowReserved }),
-          )
-        : bracketed(escapeName(name), value, escapeValue)
-    return pairs.filter(Boolean).join('&')
+    if (hasStyle && style === 'form' && explode && !isList) {
+      return joinPairs(
+        members.map(([key, member]) =>
+          serializeParameter(location, key, member, { allowReserved }),
+        ),
+      )
+    }
+    // Brackets are what servers expect of nesting, and of an object with no style.
+    if (isNested || style === 'deepObject' || !(isList || hasStyle)) {
+      return bracketed(escapeName(name), value, escapeValue)
+    }
   }
   if (isNested) throw new TypeError(`a ${location} parameter cannot nest`)
 
-  const delimiter = style in DELIMITERS ? escapeName(DELIMITERS[style] as string) : ','
+  const delimiter = DELIMITERS[style]
+  const between = delimiter ? escapeName(delimiter) : ','
   const items = members.map(([key, member]) => {
     const text = escapeValue(member as string)
     if (isList) return explode ? named + text : text
-    return escapeName(key) + (explode ? '=' : delimiter) + text
+    return escapeName(key) + (explode ? '=' : between) + text
   })
-  return explode
-    ? prefix + items.join(SEPARATORS[style] ?? '&')
-    : prefix + named + items.join(delimiter)
+  return prefix + (explode ? items.join(separator) : named + items.join(between))
 }

@@ -7,7 +7,7 @@ import { readText } from './text'
 const LOOKS_STRUCTURED = /^\s*[[{]/
 // Plain text may start with a bracket (`[info] …`), but not like this.
 const SURELY_JSON = /^[\s[]*{\s*"/
-const HTML_DOCUMENT = /^\s*<(!doctype\s+html|html)/i
+const HTML_DOCUMENT = /^\s*<(!doctype\s+)?html/i
 
 export const parseAsFor = (accept: string | undefined): ParseAs =>
   !accept || isJson(accept) ? 'json' : isText(accept) ? 'text' : 'blob'

@@ -7,8 +7,10 @@ import { hasNoBody } from './parse'
 /** A `Response` with any status line. The constructor refuses some, such as 999 or a reason in UTF-8. */
 export function responseLike(
   body: BodyInit | null | undefined,
-  { status, statusText, headers, url }: Pick<Response, 'status' | 'statusText' | 'headers' | 'url'>,
+  reply: Pick<Response, 'status' | 'statusText' | 'headers' | 'url'>,
+  headers = reply.headers,
 ): Response {
+  const { status, statusText, url } = reply
   const response = new Response(body, {
     status: status >= 200 && status < 600 ? status : 500,
     statusText: /[^ -~]/.test(statusText) ? '' : statusText,
@@ -22,7 +24,7 @@ export function responseLike(
  * that arrived, so that a wrapper's edits survive a hook that passes the body on.
  */
 export function rebuildResponse(call: Call, reply: Omit<ApiResponse, 'ok'>): Response {
-  const { status, statusText, url, data } = reply
+  const { status, data } = reply
   const headers = new Headers(reply.headers)
   const label = headers.get('content-type') ?? ''
   const parseAs = call.parseAs ?? (isJson(label) && call.plan.reads)
@@ -39,5 +41,5 @@ export function rebuildResponse(call: Call, reply: Omit<ApiResponse, 'ok'>): Res
       headers.set('content-type', asUtf8(label))
   }
 
-  return responseLike(body, { status, statusText, headers, url })
+  return responseLike(body, reply, headers)
 }
