@@ -24,10 +24,12 @@ export function pick(args: unknown, names: string[]): Values {
 }
 
 function omit(args: Values, names: string[]): Values {
-  let rest = args
-  for (const name of names) {
-    const { [name]: omitted, ...others } = rest
-    rest = others
+  let rest: Values = {}
+  for (const name of Object.keys(args)) {
+    if (names.includes(name)) continue
+    // Assigned, this one name would set the prototype instead of a member.
+    if (name === '__proto__') rest = { ...rest, [name]: args[name] }
+    else rest[name] = args[name]
   }
   return rest
 }

@@ -19,7 +19,9 @@ export function buildUrl({ plan, options }: Call, params: Params): string {
     const url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
     argument = 'query'
     const query = options.querySerializer(params.query ?? {})
-    return query ? url + (url.includes('?') ? '&' : '?') + query.replace(/^\?/, '') : url
+    return query
+      ? url + (url.includes('?') ? '&' : '?') + (query[0] === '?' ? query.slice(1) : query)
+      : url
   } catch (cause) {
     throw unsendable(plan, argument, cause)
   }
@@ -87,8 +89,10 @@ function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown):
 export function encodeRequest(call: Call, params: Params): Outgoing {
   const url = buildUrl(call, params)
   const headers = buildHeaders(call, params)
-  const init: EncodedInit = { ...call.init, method: call.plan.verb, headers }
-  // A RequestInit that was passed as options may hold a body, but the arguments decide.
+  // Spread last, which V8 is far quicker at. The settings hold no headers.
+  const init: EncodedInit = { headers, ...(call.init as Omit<RequestInit, 'headers'>) }
+  // A RequestInit that was passed as options may hold a method or a body, but the operation decides.
+  init.method = call.plan.verb
   delete init.body
   try {
     if (params.body !== undefined) attachBody(call, init, params.body)

@@ -51,8 +51,7 @@ export function serializeParameter(
   const inPairs = location === 'query' || location === 'cookie'
   const { allowReserved } = chosen
   const style = chosen.style ?? (inPairs ? 'form' : 'simple')
-  const separator = SEPARATORS[style] ?? '&'
-  const prefix = style === 'label' || style === 'matrix' ? separator : ''
+  const prefix = style === 'label' ? '.' : style === 'matrix' ? ';' : ''
   const escapeName =
     location === 'header' ? headerText : style === 'cookie' ? cookieText : percentEncoded
   const escapeValue =
@@ -90,5 +89,5 @@ export function serializeParameter(
     if (isList) return explode ? named + text : text
     return escapeName(key) + (explode ? '=' : between) + text
   })
-  return prefix + (explode ? items.join(separator) : named + items.join(between))
+  return prefix + (explode ? items.join(SEPARATORS[style] ?? '&') : named + items.join(between))
 }
