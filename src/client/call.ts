@@ -14,7 +14,7 @@ let calls = 0
 
 // Random text is slow to make, so only the part that tells processes apart is random.
 function nextId(): string {
-  idPrefix ??= Math.random().toString(36).slice(2, 10)
+  idPrefix ??= Math.random().toString(36).slice(2)
   return `${idPrefix}-${++calls}`
 }
 

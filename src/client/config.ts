@@ -38,8 +38,22 @@ export function overlayParams(
   return merged
 }
 
-export function applyConfig(state: ClientState, config: FetcherConfig): ClientState {
-  const { init: { headers, ...init } = {}, use = [], ...settings } = config
+/** A config as a client keeps it. */
+export type OwnConfig = FetcherConfig & Required<Pick<FetcherConfig, 'init' | 'use'>>
+
+/** A copy, since a server may fill one object anew for each of its users. */
+export const copyOf = (config?: FetcherConfig): OwnConfig => ({
+  ...config,
+  init: { ...config?.init },
+  use: [...(config?.use ?? [])],
+})
+
+export function applyConfig(state: ClientState, config?: FetcherConfig): ClientState {
+  const {
+    init: { headers, ...init },
+    use,
+    ...settings
+  } = copyOf(config)
   return {
     ...overlay(state, settings),
     init: overlay(state.init, init),

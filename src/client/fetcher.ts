@@ -3,12 +3,15 @@ import type { FetcherConfig } from '../types/config'
 import type { Method } from '../types/document'
 import type { Middleware } from '../types/middleware'
 import type { Params } from '../types/serializers'
-import { applyConfig, type ClientState, overlayParams } from './config'
+import { applyConfig, type ClientState, copyOf, type OwnConfig, overlayParams } from './config'
 import { createEndpoint } from './endpoint'
 
-function createClient(parent: () => ClientState, base?: FetcherConfig, bound?: Params): unknown {
-  let configured: FetcherConfig = {}
-  let added: readonly Middleware[] = []
+function createClient(
+  parent: () => ClientState,
+  base: FetcherConfig = {},
+  bound?: Params,
+): unknown {
+  let own = copyOf()
   const ejected = new WeakSet<Middleware>()
   let inherited: ClientState | undefined
   let derived: ClientState
@@ -17,34 +20,33 @@ function createClient(parent: () => ClientState, base?: FetcherConfig, bound?: P
   function state(): ClientState {
     const current = parent()
     if (inherited !== current) {
-      const underneath = applyConfig(current, base ?? {})
+      const underneath = applyConfig(current, base)
       underneath.use = underneath.use.filter((middleware) => !ejected.has(middleware))
       if (bound) {
         underneath.bound = overlayParams(current.bound ?? {}, bound)
-        if (base) underneath.scopes = [...current.scopes, base]
+        underneath.scopes = [...current.scopes, base]
       }
-      derived = applyConfig(underneath, { ...configured, use: added })
+      derived = applyConfig(underneath, own)
       inherited = current
     }
     return derived
   }
 
-  function setMiddleware(middleware: readonly Middleware[]): void {
-    added = middleware
+  function setOwn(config: OwnConfig): void {
+    own = config
     inherited = undefined
   }
 
   return {
-    configure(config: FetcherConfig): void {
-      configured = { ...config }
-      setMiddleware([...(config.use ?? [])])
-    },
-    use: (...middleware: Middleware[]): void => setMiddleware([...added, ...middleware]),
+    configure: (config: FetcherConfig): void => setOwn(copyOf(config)),
+    use: (...middleware: Middleware[]): void =>
+      setOwn({ ...own, use: [...own.use, ...middleware] }),
     eject(...middleware: Middleware[]): void {
       for (const layer of middleware) ejected.add(layer)
-      setMiddleware(added.filter((layer) => !middleware.includes(layer)))
+      setOwn({ ...own, use: own.use.filter((layer) => !middleware.includes(layer)) })
     },
-    with: (values?: Params, config?: FetcherConfig) => createClient(state, config, values ?? {}),
+    with: (values?: Params, config?: FetcherConfig) =>
+      createClient(state, copyOf(config), { ...values }),
     path: (path: string) => ({
       method: (method: Method, mediaType?: string) =>
         createEndpoint({ client: state, path, method, mediaType, styles: {}, use: [] }),

@@ -38,7 +38,6 @@ function omit(args: Values, names: string[]): Values {
 export function flatGrouper({ path, method }: EndpointSpec, listed: string[]): Grouper {
   const inPath = parseTemplate(path).variables.map(({ name }) => name)
   const isRead = /^(get|head|options|trace)$/i.test(method)
-  const isDelete = /^delete$/i.test(method)
   const taken = isRead ? inPath : [...inPath, ...listed]
 
   return (args) => {
@@ -47,7 +46,7 @@ export function flatGrouper({ path, method }: EndpointSpec, listed: string[]): G
     const rest = taken.length > 0 && isRecord(args) ? omit(args, taken) : args
     if (isRead) return { path, query: (rest ?? {}) as Values }
     const query = pick(args, listed)
-    if (isDelete && isSpent(rest)) return { path, query }
+    if (/^delete$/i.test(method) && isSpent(rest)) return { path, query }
     return { path, query, body: Array.isArray(rest) ? [...rest] : rest }
   }
 }

@@ -19,9 +19,7 @@ export function buildUrl({ plan, options }: Call, params: Params): string {
     const url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
     argument = 'query'
     const query = options.querySerializer(params.query ?? {})
-    return query
-      ? url + (url.includes('?') ? '&' : '?') + (query[0] === '?' ? query.slice(1) : query)
-      : url
+    return query ? url + (url.includes('?') ? '&' : '?') + query.replace(/^\?/, '') : url
   } catch (cause) {
     throw unsendable(plan, argument, cause)
   }
@@ -44,9 +42,7 @@ function buildHeaders(call: Call, params: Params): HeaderRecord {
   mergeHeaders(plan, headers, call.headers)
 
   const cookies = params.cookie && serializePairs(plan, 'cookie', params.cookie)
-  if (cookies) {
-    setHeader(plan, headers, 'cookie', headers.cookie ? `${headers.cookie}; ${cookies}` : cookies)
-  }
+  if (cookies) headers.cookie = headers.cookie ? `${headers.cookie}; ${cookies}` : cookies
   return headers
 }
 

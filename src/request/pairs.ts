@@ -8,7 +8,7 @@ export function serializePairs(
   values: Values,
   defaults?: QueryDefaults,
 ): string {
-  let pairs = ''
+  const pairs: string[] = []
   for (const name of Object.keys(values)) {
     const value = values[name]
     let style = styleOf(plan, location, name, value)
@@ -18,7 +18,7 @@ export function serializePairs(
       style = { allowReserved: defaults.allowReserved, ...(!style.style && shaped), ...style }
     }
     const text = writeParameter(plan, location, name, value, style)
-    if (text) pairs += pairs ? (location === 'query' ? '&' : '; ') + text : text
+    if (text) pairs.push(text)
   }
-  return pairs
+  return pairs.join(location === 'query' ? '&' : '; ')
 }

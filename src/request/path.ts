@@ -17,7 +17,6 @@ export interface Template {
 
 // URL parsers resolve these away, escaped or not, which would change the route.
 const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}([/?]|$)/i
-const DOTS = /^(\.|%2e)+$/i
 const OPEN_PAIR = /(\?(?:.*&)?)[^&]*=$/
 
 export function parseTemplate(path: string): Template {
@@ -47,7 +46,7 @@ export function fillPath(plan: Plan, { start, variables }: Template, values: Val
     const text = writeParameter(plan, 'path', name, value, chosen)
     if (!text || toPlain(value) === '')
       throw unsendable(plan, `path.${name}`, 'it is missing or empty')
-    if (DOTS.test(text)) dotted = name
+    if (/^(\.|%2e)+$/i.test(text)) dotted = name
     path += text + after
   }
   if (dotted && DOT_SEGMENT.test(path)) {

@@ -27,9 +27,9 @@ type Member = [key: string, value: NonNullable<Plain>]
 /** The members of a list or record that have a value. */
 export function membersOf(value: object): Member[] {
   const members: Member[] = []
-  for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+  for (const [key, member] of Object.entries(Array.isArray(value) ? [...value] : value)) {
     const plain = toPlain(member)
-    if (plain !== undefined) members.push([`${key}`, plain])
+    if (plain !== undefined) members.push([key, plain])
   }
   return members
 }

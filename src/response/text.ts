@@ -11,10 +11,14 @@ function encodingOf(bytes: Uint8Array, label: string): string | undefined {
   return /^<\?xml[^>]*encoding\W+(?!utf)([\w:.-]+)/i.exec(start)?.[1]
 }
 
+// In one step, some versions of Node read windows-1252 as Latin-1, which has no `€`.
+export const decodeWith = (decoder: TextDecoder, bytes: BufferSource): string =>
+  decoder.decode(bytes, { stream: true }) + decoder.decode()
+
 async function decode(response: Response, label: string): Promise<string> {
   const bytes = new Uint8Array(await response.arrayBuffer())
   try {
-    return new TextDecoder(encodingOf(bytes, label)).decode(bytes)
+    return decodeWith(new TextDecoder(encodingOf(bytes, label)), bytes)
   } catch {
     // For a charset that the platform does not know, UTF-8 is the best guess.
     return new Response(bytes).text()

@@ -1,5 +1,5 @@
 import { asUtf8, isForm, isJson, isMultipart, isText, otherCharset } from '../media-types'
-import { readText } from '../response/text'
+import { decodeWith, readText } from '../response/text'
 
 /** A body of a kind that the route cannot read. It gets a 415. */
 export class UnsupportedBody extends Error {}
@@ -37,16 +37,12 @@ function decoderOf(mediaType: string): TextDecoder {
   }
 }
 
-// In one step, some versions of Node read windows-1252 as Latin-1, which has no `€`.
-const decode = (bytes: BufferSource, decoder: TextDecoder): string =>
-  decoder.decode(bytes, { stream: true }) + decoder.decode()
-
 /** UTF-8 comes first, since many clients send it under their default label. */
 function readLabelledJson(bytes: ArrayBuffer, mediaType: string): unknown {
   try {
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
   } catch {
-    return JSON.parse(decode(bytes, decoderOf(mediaType)))
+    return JSON.parse(decodeWith(decoderOf(mediaType), bytes))
   }
 }
 
@@ -65,7 +61,7 @@ function readForm(bytes: ArrayBuffer, decoder: TextDecoder): URLSearchParams {
       .replaceAll('+', ' ')
       .replace(/%([\da-f]{2})/gi, (_, hex: string) => toChar(Number.parseInt(hex, 16)))
     const own = Uint8Array.from(unescaped, (char) => char.charCodeAt(0))
-    return encodeURIComponent(decode(own, decoder))
+    return encodeURIComponent(decodeWith(decoder, own))
   }
   const sent = Array.from(new Uint8Array(bytes), toChar).join('')
   return new URLSearchParams(sent.replace(/[^&=]+/g, toUtf8))

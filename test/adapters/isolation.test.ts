@@ -146,6 +146,18 @@ describe('an object given to with() that changes', () => {
     expect(await cache.fetchQuery(again)).toBe(sent[0])
   })
 
+  test('keeps apart the clients that were made from it', async () => {
+    const { api, opOf, cache } = echoing()
+    const config = {}
+    const lists = ['a', 'b'].map((tenant) => {
+      config.init = { headers: { 'x-tenant': tenant } }
+      return opOf('get', api.with({}, config))
+    })
+    const fetchEach = (list) => cache.fetchQuery({ ...queryOptions(list), staleTime: Infinity })
+    expect(await fetchEach(lists[0])).toBe('http://a.test/p a')
+    expect(await fetchEach(lists[1])).toBe('http://a.test/p b')
+  })
+
   test('is not a parent that is configured later', async () => {
     const { api, opOf, cache } = echoing()
     const options = queryOptions(opOf('get', api.with({ query: { n: 1 } }, { init: {} })))

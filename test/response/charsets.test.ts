@@ -18,6 +18,7 @@ test.each([
   ['text/xml; charset=ISO-8859-1', '<a>é</a>', marked(Buffer.from)],
   ['application/xml', xml('"ISO-8859-1"'), latin],
   ['application/atom+xml', xml(" 'windows-1252' "), latin],
+  ['text/plain; charset=windows-1252', '€', () => Buffer.from([0x80])],
   ['application/xml', xml('"UTF-16BE"'), big],
   ['application/xml', xml('"UTF-16LE"'), little],
   ['application/xml; charset=utf-8', xml('"ISO-8859-1"'), Buffer.from],
