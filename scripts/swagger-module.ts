@@ -4,7 +4,7 @@ import type { EsbuildPlugin } from './types-module.js'
 
 export const SWAGGER_MODULE = {
   name: 'swagger2openapi',
-  source: 'src/generate/upgrade/swagger/swagger2openapi.ts',
+  source: 'src/generate/document/upgrade/swagger/swagger2openapi.ts',
 }
 
 /** For the main build: import the shared file, and do not bundle its source again. */

@@ -15,14 +15,14 @@ export const TYPES_MODULE = {
 /** Tests make the same swap, so that they run what is shipped. */
 export const REF_UTILS_ALIAS = {
   find: /^@redocly\/openapi-core\/lib\/ref-utils\.js$/,
-  replacement: resolve('src/generate/emit/ref-utils.ts'),
+  replacement: resolve('src/generate/emit/openapi-typescript/ref-utils.ts'),
 }
 
 /** For the main build: import the shared file, and do not bundle its source again. */
 export const importTypesModule: EsbuildPlugin = {
   name: 'import-types-module',
   setup(build) {
-    build.onResolve({ filter: /^\..*\/(openapi-typescript|transpile)\.js$/ }, () => ({
+    build.onResolve({ filter: /^\..*\/(openapi-typescript\/render|transpile)\.js$/ }, () => ({
       path: `./${TYPES_MODULE.name}.cjs`,
       external: true,
     }))

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { findConfig, loadConfig } from '../generate/config/config.js'
-import { isRemote, STDIN, toUrl } from '../generate/load/location.js'
+import { isRemote, STDIN, toUrl } from '../generate/document/load/location.js'
 import type { ApiConfig } from '../generate/options.js'
 import { runPipeline } from '../generate/pipeline.js'
 import { type GenerateCommand, UsageError } from './arguments.js'

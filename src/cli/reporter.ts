@@ -1,6 +1,6 @@
 import { relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { nameOf } from '../generate/load/location.js'
+import { nameOf } from '../generate/document/load/location.js'
 import type { GenerateResult } from '../generate/options.js'
 import type { GenerateCommand } from './arguments.js'
 

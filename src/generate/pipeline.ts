@@ -1,11 +1,11 @@
-import { analyse } from './analyse/analyse.js'
 import { faultOfKeys, RULES } from './config/rules.js'
+import { filter } from './document/filter/filter.js'
+import { load } from './document/load/load.js'
+import { listOperations } from './document/openapi/operations.js'
+import { upgrade } from './document/upgrade/upgrade.js'
+import { analyse } from './emit/hints/table.js'
 import { GenerateError } from './error.js'
-import { filter } from './filter/filter.js'
-import { load } from './load/load.js'
-import { listOperations } from './openapi/operations.js'
 import type { GenerateOptions, GenerateResult } from './options.js'
-import { upgrade } from './upgrade/upgrade.js'
 import { applyChanges, planChanges } from './write.js'
 
 /** What the command line wants to know while a client is generated. */

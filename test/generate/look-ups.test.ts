@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { Components } from '../../src/generate/load/components.js'
-import { Resolver } from '../../src/generate/load/resolver.js'
+import { Components } from '../../src/generate/document/load/components.js'
+import { Resolver } from '../../src/generate/document/load/resolver.js'
 import { documentWith, folderWith, generated } from './support.js'
 
 const COUNT = 300

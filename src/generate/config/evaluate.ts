@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto'
 import { readFile, rm, writeFile } from 'node:fs/promises'
 import { dirname, extname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { decode } from '../document/load/decode.js'
+import { parse } from '../document/load/parse.js'
 import { GenerateError, reasonOf } from '../error.js'
-import { decode } from '../load/decode.js'
-import { parse } from '../load/parse.js'
 
 /** The value that a config file holds or exports, read afresh each time. */
 export async function evaluate(path: string, name: string): Promise<unknown> {

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../openapi/json.js'
+import { isObject, type JsonObject } from '../document/openapi/json.js'
 import type { ApiConfig } from '../options.js'
 
 /** What a value must be, in words and as a test. */

@@ -1,6 +1,6 @@
 import { faultOfKeys, RULES } from '../config/rules.js'
+import { isObject } from '../document/openapi/json.js'
 import { GenerateError } from '../error.js'
-import { isObject } from '../openapi/json.js'
 import type { BuiltInType, EmitOptions, OpenapiTypescriptOptions } from './options.js'
 import { TYPE_SWITCHES } from './switches.js'
 

@@ -1,4 +1,4 @@
-import type { Api } from '../analyse/analyse.js'
+import type { Api } from './hints/table.js'
 import { literal } from './literal.js'
 
 export interface ClientOptions {

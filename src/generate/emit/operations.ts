@@ -1,6 +1,6 @@
+import type { NamedOperation } from '../model/names.js'
 import { withoutDirectives } from './directives.js'
 import { literal } from './literal.js'
-import type { NamedOperation } from './names.js'
 
 /** One line that can neither close a comment nor start a tag or a compiler directive. */
 function commentText(text: string): string {

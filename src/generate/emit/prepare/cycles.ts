@@ -2,9 +2,9 @@
  * TypeScript reads the members of an object when they are needed, but unions, intersections and
  * arrays at once. A schema that reaches itself through those alone does not compile.
  */
-import { isObject, type JsonObject, member } from '../../openapi/json.js'
-import { entriesOf, itemsOf } from '../../openapi/operations.js'
-import { formatPointer } from '../../openapi/pointer.js'
+import { isObject, type JsonObject, member } from '../../document/openapi/json.js'
+import { entriesOf, itemsOf } from '../../document/openapi/operations.js'
+import { formatPointer } from '../../document/openapi/pointer.js'
 import { COMPOSITIONS, targetOf } from './schemas.js'
 
 type Step = (schema: JsonObject) => unknown[]

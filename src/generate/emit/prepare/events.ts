@@ -3,10 +3,10 @@
  * `data` is what the event's text holds. That is the form that `specfetch/stream` reads.
  */
 import { isJson } from '../../../media-types.js'
-import { partsOf } from '../../analyse/schemas.js'
-import { isObject, type JsonObject, member } from '../../openapi/json.js'
-import { dereference, entriesOf, itemsOf } from '../../openapi/operations.js'
-import { walk } from '../../openapi/walk.js'
+import { isObject, type JsonObject, member } from '../../document/openapi/json.js'
+import { dereference, entriesOf, itemsOf } from '../../document/openapi/operations.js'
+import { walk } from '../../document/openapi/walk.js'
+import { partsOf } from '../../model/schemas.js'
 import { targetOf } from './schemas.js'
 
 /** Schemas that all hold for one kind of event. */

@@ -3,9 +3,9 @@
  * JSON, forms and parameters carry text, whatever the format says.
  */
 import { isForm, isJson, isText } from '../../../media-types.js'
-import { isObject, type JsonObject } from '../../openapi/json.js'
-import { dereference, entriesOf, itemsOf } from '../../openapi/operations.js'
-import { walk } from '../../openapi/walk.js'
+import { isObject, type JsonObject } from '../../document/openapi/json.js'
+import { dereference, entriesOf, itemsOf } from '../../document/openapi/operations.js'
+import { walk } from '../../document/openapi/walk.js'
 import { COMPOSITIONS, targetOf } from './schemas.js'
 
 /** Where a schema stands. A `field` is one of a multipart body, and may be a list of files. */

@@ -1,5 +1,5 @@
-import type { JsonObject } from '../../openapi/json.js'
-import { itemsOf } from '../../openapi/operations.js'
+import type { JsonObject } from '../../document/openapi/json.js'
+import { itemsOf } from '../../document/openapi/operations.js'
 import { COMPOSITIONS, spellNullAsType } from './schemas.js'
 
 const isSafe = (bound: unknown): boolean =>

@@ -1,6 +1,6 @@
-import { isObject, type JsonObject, member } from '../../openapi/json.js'
-import { entriesOf, itemsOf } from '../../openapi/operations.js'
-import { parsePointer } from '../../openapi/pointer.js'
+import { isObject, type JsonObject, member } from '../../document/openapi/json.js'
+import { entriesOf, itemsOf } from '../../document/openapi/operations.js'
+import { parsePointer } from '../../document/openapi/pointer.js'
 
 export const COMPOSITIONS = ['allOf', 'anyOf', 'oneOf']
 

@@ -1,8 +1,8 @@
 import type { RecordShape, Shape } from '../../../adapters/sveltekit/shape.js'
 import { isJson } from '../../../media-types.js'
-import { isBinary, partsOf, shapesOf } from '../../analyse/schemas.js'
-import type { JsonObject } from '../../openapi/json.js'
-import { dereference, itemsOf, type OperationEntry } from '../../openapi/operations.js'
+import type { JsonObject } from '../../document/openapi/json.js'
+import { dereference, itemsOf, type OperationEntry } from '../../document/openapi/operations.js'
+import { isBinary, partsOf, shapesOf } from '../../model/schemas.js'
 import { bodyOf, hasFields, itemSchemaOf, parametersIn, writableProperties } from './shapes.js'
 
 /** Why Kit's `form` cannot take an operation's arguments. */

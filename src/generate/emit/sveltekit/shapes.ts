@@ -1,9 +1,9 @@
 import type { RecordShape, Shape } from '../../../adapters/sveltekit/shape.js'
 import { isForm, isJson, isMultipart } from '../../../media-types.js'
-import { chooseRequestMedia, mediaOf } from '../../analyse/media.js'
-import { isBinary, partsOf, propertiesOf, shapesOf } from '../../analyse/schemas.js'
-import { type JsonObject, member } from '../../openapi/json.js'
-import { dereference, type OperationEntry } from '../../openapi/operations.js'
+import { type JsonObject, member } from '../../document/openapi/json.js'
+import { dereference, type OperationEntry } from '../../document/openapi/operations.js'
+import { chooseRequestMedia, mediaOf } from '../../model/media.js'
+import { isBinary, partsOf, propertiesOf, shapesOf } from '../../model/schemas.js'
 
 export interface Body {
   mediaType: string

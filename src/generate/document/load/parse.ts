@@ -1,0 +1,89 @@
+import * as yaml from 'js-yaml'
+import { printParseErrorCode, visit } from 'jsonc-parser'
+import { GenerateError, reasonOf } from '../../error.js'
+import { LIMITS } from './limits.js'
+import { toTree } from './tree.js'
+
+const { merge } = (yaml as unknown as { types: { merge: yaml.Type } }).types
+
+const YAML_OPTIONS = {
+  // The core schema keeps `2024-01-01` a string, as OpenAPI asks. `<<` is too common to leave out.
+  schema: yaml.CORE_SCHEMA.extend({ implicit: [merge] }),
+  maxDepth: LIMITS.depth,
+  maxTotalMergeKeys: LIMITS.repeatedValues,
+}
+
+/** Parses JSON or YAML. The text decides which, since extensions and content types often lie. */
+export function parse(text: string, name: string): unknown {
+  if (!/\S/.test(text)) throw new GenerateError(`${name} is empty.`)
+  if (/^\s*<[!?a-z]/i.test(text)) {
+    throw new GenerateError(
+      `${name} is an HTML or XML page, not an OpenAPI document. ` +
+        'For a page such as Swagger UI, give the URL of the JSON or YAML file that it shows.',
+    )
+  }
+  if (/^\s*```/.test(text)) {
+    throw new GenerateError(`${name} starts with a Markdown code fence. Remove the \`\`\` lines.`)
+  }
+  // A comment is sent this way too, to be refused by name.
+  const isJson = /^\s*(\{\s*["/]|\/[/*])/.test(text)
+  return toTree(isJson ? parseJson(text, name) : parseYaml(text, name), name)
+}
+
+function parseJson(text: string, name: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    throw locateJsonError(text, name)
+  }
+}
+
+/** JSON.parse names no line, so a slower parser reads the text again up to its first fault. */
+function locateJsonError(text: string, name: string): GenerateError {
+  try {
+    visit(
+      text,
+      {
+        onError(code, offset, _length, line, column) {
+          const isTrailingComma =
+            /[\]}]/.test(text.charAt(offset)) && text.slice(0, offset).trimEnd().endsWith(',')
+          const reason = isTrailingComma
+            ? 'a comma comes before this bracket'
+            : printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&')
+          throw syntaxError('JSON', name, { line, column }, reason.toLowerCase())
+        },
+      },
+      { disallowComments: true },
+    )
+  } catch (error) {
+    if (error instanceof GenerateError) return error
+  }
+  return new GenerateError(`${name} is not valid JSON.`)
+}
+
+function parseYaml(text: string, name: string): unknown {
+  try {
+    return yaml.load(text, YAML_OPTIONS)
+  } catch (error) {
+    if (error instanceof yaml.YAMLException && error.mark) {
+      throw syntaxError('YAML', name, error.mark, error.reason + hiddenCause(text, error.mark.line))
+    }
+    throw new GenerateError(`${name}: invalid YAML: ${reasonOf(error)}.`)
+  }
+}
+
+/** Text from a web page has spaces that YAML takes for letters, and trips on a line later. */
+function hiddenCause(text: string, line: number): string {
+  const lines = text.split('\n', line + 1)
+  const found = [line - 1, line].find((index) => lines[index]?.includes('\u00a0'))
+  return found === undefined ? '' : `. Line ${found + 1} has a no-break space`
+}
+
+function syntaxError(
+  format: string,
+  name: string,
+  { line, column }: { line: number; column: number },
+  reason: string,
+): GenerateError {
+  return new GenerateError(`${name}:${line + 1}:${column + 1}: invalid ${format}: ${reason}.`)
+}

@@ -1,0 +1,108 @@
+import { GenerateError } from '../../error.js'
+import { member } from '../openapi/json.js'
+import { formatPointer, parsePointer } from '../openapi/pointer.js'
+import { indexAnchors } from './anchors.js'
+import { isRemote, isStdin, percentDecode, redact } from './location.js'
+import type { Reader, Source } from './reader.js'
+
+/** A value, and where it is written. */
+export interface Place {
+  source: Source
+  keys: readonly string[]
+  value: unknown
+}
+
+export function placeOfMember({ source, keys, value }: Place, key: string): Place {
+  return { source, keys: [...keys, key], value: member(value, key) }
+}
+
+export function describePlace({ source, keys }: Place): string {
+  return source.name + formatPointer(keys)
+}
+
+/** Equal for two places exactly when they are the same place. Not for messages. */
+export function identify({ source, keys }: Place): string {
+  return source.url.href + formatPointer(keys)
+}
+
+export function referenceOf({ value }: Place): string | undefined {
+  const reference = member(value, '$ref')
+  return typeof reference === 'string' ? reference : undefined
+}
+
+/** Finds what references point to, in the same file or in another. */
+export class Resolver {
+  readonly #reader: Reader
+  readonly #targets = new Map<string, Place>()
+  readonly #anchors = new Map<Source, Map<string, string[]>>()
+  /** The references that wait for the one being resolved. Callers resolve one at a time. */
+  readonly #waiting = new Set<unknown>()
+
+  constructor(reader: Reader) {
+    this.#reader = reader
+  }
+
+  /** The target of a reference written at `from`. If that is a reference too, it leads somewhere. */
+  async resolve(reference: string, from: Place): Promise<Place> {
+    const key = `${from.source.url.href} ${reference}`
+    const target = this.#targets.get(key) ?? (await this.#find(reference, from))
+    this.#targets.set(key, target)
+    return target
+  }
+
+  async #find(reference: string, from: Place): Promise<Place> {
+    const fail = (reason: string): GenerateError =>
+      new GenerateError(
+        `${describePlace(from)}: cannot resolve $ref "${redact(reference)}". ${reason}`,
+      )
+    if (this.#waiting.has(from.value)) throw fail('It leads back to itself.')
+    const follow = async (place: Place): Promise<Place | undefined> => {
+      const next = referenceOf(place)
+      if (next === undefined) return undefined
+      this.#waiting.add(from.value)
+      return this.resolve(next, place).finally(() => this.#waiting.delete(from.value))
+    }
+
+    const [, file = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(reference) ?? []
+    const source = await this.#sourceOf(file, from.source).catch((error: Error) => {
+      throw fail(error.message)
+    })
+    const pointer = percentDecode(fragment)
+    const keys = /^(\/|$)/.test(pointer)
+      ? parsePointer(pointer)
+      : this.#anchorsOf(source).get(pointer)
+    if (!keys) throw fail(`${source.name} has no such $anchor.`)
+
+    let target: Place = { source, keys: [], value: source.value }
+    for (const key of pointer === '/' ? [] : keys) {
+      // A pointer may pass through a part that is itself kept in another file.
+      while (member(target.value, key) === undefined) {
+        const behind = await follow(target)
+        if (!behind) throw fail(`${describePlace(target)} has no "${key}".`)
+        target = behind
+      }
+      target = placeOfMember(target, key)
+    }
+    await follow(target)
+    return target
+  }
+
+  #anchorsOf(source: Source): Map<string, string[]> {
+    const anchors = this.#anchors.get(source) ?? indexAnchors(source.value)
+    this.#anchors.set(source, anchors)
+    return anchors
+  }
+
+  async #sourceOf(file: string, base: Source): Promise<Source> {
+    if (file === '') return base
+    if (!URL.canParse(file, base.url.href)) throw new Error('It is not a valid URL.')
+    const url = new URL(file, base.url)
+    if (isRemote(url)) return this.#reader.read(url)
+    if (isRemote(base.url)) throw new Error('A remote document may refer only to http(s) URLs.')
+    // What is piped in may have been downloaded.
+    if (isStdin(base.url))
+      throw new Error('A piped document may not refer to files. Give its path.')
+    if (url.protocol !== 'file:') throw new Error('Only files and http(s) URLs are supported.')
+    return this.#reader.read(url)
+  }
+}

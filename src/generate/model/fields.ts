@@ -1,0 +1,119 @@
+import type { Field, Place, Shape } from '../../hints/table.js'
+import { isForm, isJson, isMultipart } from '../../media-types.js'
+import { isObject, type JsonObject, member } from '../document/openapi/json.js'
+import { entriesOf, type OperationEntry } from '../document/openapi/operations.js'
+import type { Warn } from '../error.js'
+import { mediaOf } from './media.js'
+import { propertiesOf, shapesOf } from './schemas.js'
+
+/** A parameter or body field, and how the document says to write it. */
+export interface DeclaredField {
+  place: Place
+  name: string
+  shapes: Shape[]
+  field: Field
+}
+
+// Swagger 2 allows these three everywhere.
+const DELIMITED = ['spaceDelimited', 'pipeDelimited', 'tabDelimited']
+const QUERY_STYLES = ['form', 'deepObject', ...DELIMITED]
+
+/** The styles of each place, the default first. */
+const STYLES: Record<Place, string[]> = {
+  path: ['simple', 'label', 'matrix', ...DELIMITED],
+  query: QUERY_STYLES,
+  header: ['simple', ...DELIMITED],
+  cookie: ['form', 'cookie'],
+  form: QUERY_STYLES,
+  multipart: QUERY_STYLES,
+}
+
+/** The style of a Parameter or Encoding Object, less what is the default. */
+function styledField(place: Place, source: JsonObject, warn: Warn): Field {
+  const [usual] = STYLES[place]
+  let style = source.style ?? usual
+  if (!STYLES[place].includes(style as string)) {
+    warn(`style "${style}" is not allowed in ${place}, so "${usual}" is used.`)
+    style = usual
+  }
+  const explodes = style === 'form' || style === 'cookie'
+  // In a body, having a style at all is what turns the content type off.
+  const namesStyle = style !== usual || place === 'form' || place === 'multipart'
+  return {
+    ...(namesStyle && { style: style as Field['style'] }),
+    ...(source.explode === !explodes && style !== 'deepObject' && { explode: !explodes }),
+    ...(source.allowReserved === true &&
+      place !== 'header' &&
+      place !== 'multipart' && { allowReserved: true }),
+  }
+}
+
+function parameterField(document: JsonObject, parameter: JsonObject, warn: Warn): DeclaredField {
+  const place = parameter.in as Place
+  const [media] = mediaOf(document, parameter)
+  const content = media && isJson(media.type) ? { contentType: 'application/json' } : {}
+  return {
+    place,
+    name: String(parameter.name),
+    shapes: shapesOf(document, media ? media.object.schema : parameter.schema),
+    field: media ? content : styledField(place, parameter, warn),
+  }
+}
+
+function encodingField(document: JsonObject, place: Place, encoding: unknown, warn: Warn): Field {
+  if (!isObject(encoding)) return {}
+  // OpenAPI 3.0 gives styles to form bodies only. Swagger 2 and later versions give them to both.
+  const ignoresStyle =
+    place === 'multipart' && String(document.openapi).startsWith('3.0') && !document.convertedFrom
+  const isStyled = ['style', 'explode', 'allowReserved'].some((key) => encoding[key] !== undefined)
+  if (isStyled && !ignoresStyle) return styledField(place, encoding, warn)
+
+  // A list or a wildcard leaves the choice to the caller, whose Blob has its own type.
+  const [contentType = '', ...others] = String(encoding.contentType ?? '')
+    .split(',')
+    .map((type) => type.trim())
+  const isOpen = contentType.includes('*') || (others.length > 0 && !isJson(contentType))
+  return isOpen || contentType === '' || contentType === 'text/plain' ? {} : { contentType }
+}
+
+function bodyFields(
+  document: JsonObject,
+  operation: JsonObject,
+  place: 'form' | 'multipart',
+  warn: Warn,
+): DeclaredField[] {
+  const matches = place === 'form' ? isForm : isMultipart
+  const media = mediaOf(document, operation.requestBody).find(({ type }) => matches(type))
+  const { schema, encoding } = media?.object ?? {}
+  const properties = propertiesOf(document, schema)
+  const names = new Set([...properties.keys(), ...entriesOf(encoding).map(([name]) => name)])
+  return [...names].map((name) => ({
+    place,
+    name,
+    shapes: shapesOf(document, properties.get(name)),
+    field: encodingField(document, place, member(encoding, name), warn),
+  }))
+}
+
+export function declaredFields(
+  document: JsonObject,
+  entry: OperationEntry,
+  warn: Warn,
+): DeclaredField[] {
+  const warnHere: Warn = (message) =>
+    warn(`${entry.method.toUpperCase()} ${entry.path}: ${message}`)
+  return [
+    ...entry.parameters
+      .filter((parameter) => ['path', 'query', 'header', 'cookie'].includes(parameter.in as string))
+      .map((parameter) => parameterField(document, parameter, warnHere)),
+    ...bodyFields(document, entry.operation, 'form', warnHere),
+    ...bodyFields(document, entry.operation, 'multipart', warnHere),
+  ]
+}
+
+/** The part of a field that has an effect on a value of one shape. */
+export function fieldForShape(field: Field, shape: Shape): Field {
+  if (shape !== 'text') return field
+  const { style, explode: _, ...rest } = field
+  return style === 'label' || style === 'matrix' || style === 'cookie' ? { style, ...rest } : rest
+}
