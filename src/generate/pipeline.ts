@@ -1,10 +1,10 @@
 import { faultOfKeys, RULES } from './config/rules.js'
 import { filter } from './document/filter/filter.js'
 import { load } from './document/load/load.js'
-import { listOperations } from './document/openapi/operations.js'
 import { upgrade } from './document/upgrade/upgrade.js'
-import { analyse } from './emit/hints/table.js'
+import { checkEmitOptions } from './emit/check-options'
 import { GenerateError } from './error.js'
+import { buildModel } from './model/model'
 import type { GenerateOptions, GenerateResult } from './options.js'
 import { applyChanges, planChanges } from './write.js'
 
@@ -21,6 +21,7 @@ export async function runPipeline(
 ): Promise<GenerateResult> {
   const unknown = faultOfKeys(options, [...Object.keys(RULES), 'dryRun'])
   if (unknown) throw new GenerateError(`generate(): ${unknown}`)
+  checkEmitOptions(options)
 
   const warnings = new Set<string>()
   const warn = (message: string): void => void warnings.add(message)
@@ -29,13 +30,13 @@ export async function runPipeline(
   const { document, url } = await load(options, warn, onFile)
   await upgrade(document, url, warn)
   filter(document, options, warn)
-  const operationCount = listOperations(document).length
 
   onStep?.('generating types')
-  const api = analyse(document, url, warn)
+  const model = buildModel(document, warn)
+  const operationCount = model.operations.length
   // This starts TypeScript, which a document that is refused need not wait for.
   const { emit } = await import('./emit/emit.js')
-  const changes = await planChanges(options.output, emit(document, api, options, warn))
+  const changes = await planChanges(options.output, emit({ document, url }, model, options, warn))
 
   if (!options.dryRun) {
     onStep?.('writing files')

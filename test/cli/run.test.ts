@@ -17,7 +17,7 @@ import {
 import { specfetch, start } from './support.js'
 
 const notes = fixture('notes.yaml')
-const ALL = 'schema.ts, client.ts, operations.ts, index.ts'
+const ALL = 'schema.ts, models.ts, client.ts, operations.ts, index.ts'
 
 test('generate writes a client and sums up', async () => {
   const output = folderWith()
@@ -91,7 +91,7 @@ test('flags reach the download, the filter and the types', async () => {
   await specfetch('generate', origin, '-o', output, '-H', 'X-Key: a:b', ...flags.split(' '))
 
   const files = contentsOf(output)
-  expect(files['schema.ts']).toContain('import("../ids.js").Uuid')
+  expect(files['models.ts']).toContain('import("../ids.js").Uuid')
   expect(files['schema.ts'].match(/readonly "\/."/g)).toEqual(['readonly "/a"'])
   expect(files['index.ts']).toContain("from './client'")
 })

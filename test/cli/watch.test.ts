@@ -16,7 +16,7 @@ test('--watch follows referenced files and the config, and outlives their faults
     writeFileSync(join(folder, 'draft'), text)
     renameSync(join(folder, 'draft'), join(folder, name))
   }
-  const schemaIn = (output: string) => () => readFileSync(join(folder, output, 'schema.ts'), 'utf8')
+  const schemaIn = (output: string) => () => readFileSync(join(folder, output, 'models.ts'), 'utf8')
 
   const { printed } = start(['generate', '--watch', '--config', join(folder, 'config.ts')])
   await eventually(() => printed.stderr).toContain('pet.yaml: no such file')

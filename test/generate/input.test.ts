@@ -39,9 +39,9 @@ components:
     A: &base { title: 2024, description: null, enum: [2024-01-01, no] }
     B: { <<: *base, nullable: true }`),
   )
-  expect(schema).toContain('A: "2024-01-01" | "no";')
+  expect(schema).toContain('A = "2024-01-01" | "no";')
   expect(schema).not.toContain('@description')
-  expect(schema).toContain('B: "2024-01-01" | "no" | null;')
+  expect(schema).toContain('B = "2024-01-01" | "no" | null;')
 })
 
 test('a change to one use of a YAML alias does not reach the others', async () => {
@@ -53,7 +53,7 @@ components:
     Table: *animal
     Pet: { oneOf: [$ref: '#/components/schemas/Cat'], discriminator: { propertyName: kind } }`),
   )
-  expect(schema).toMatch(/Table: \{\s+legs: number;\s+\}/)
+  expect(schema).toMatch(/Table = \{\s+legs: number;\s+\}/)
 })
 
 describe('bad input names its cause and place', () => {

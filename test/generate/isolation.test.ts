@@ -50,8 +50,8 @@ test('a directive that transformProperty writes is kept', async () => {
     { components: { schemas } },
     { openapiTypescript: { transformProperty } },
   )
-  expect(files['schema.ts']).toContain('/** @internal */')
-  expect(files['schema.ts']).not.toContain('@ts-ignore')
+  expect(files['models.ts']).toContain('/** @internal */')
+  expect(files['models.ts']).not.toContain('@ts-ignore')
 })
 
 test.each([

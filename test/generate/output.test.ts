@@ -14,9 +14,9 @@ const examples = ['3.0', '3.1'].flatMap((version) => {
   return names.map((name) => join(folder, name))
 })
 
-test('writes four files into a new folder', async () => {
+test('writes five files into a new folder', async () => {
   const output = join(folderWith(), 'src/api')
-  const names = ['schema.ts', 'client.ts', 'operations.ts', 'index.ts']
+  const names = ['schema.ts', 'models.ts', 'client.ts', 'operations.ts', 'index.ts']
   expect(await generate({ input, output })).toEqual({
     files: names.map((name) => join(output, name)),
     changed: names.map((name) => join(output, name)),

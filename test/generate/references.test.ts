@@ -67,7 +67,7 @@ test('data that looks like a reference is data, and a property may have any name
 test('beside a $ref, a description is kept and structure is ignored', async () => {
   const A = { ...schema('B'), description: 'An age.', allOf: { 3: {} } }
   const output = await generated(fileWith(withSchemas({ A, B: { type: 'number' } })))
-  expect(output.schema).toMatch(/An age\. \*\/\s+A: components\["schemas"\]\["B"\];/)
+  expect(output.schema).toMatch(/An age\. \*\/\s+export type A = B;/)
 })
 
 test('a discriminator may map to a bare name, and a broken entry is a warning', async () => {

@@ -54,7 +54,8 @@ export async function generated(input: string | URL, options: Partial<GenerateOp
   const output = folderWith()
   const { warnings } = await generate({ input, output, ...options })
   const files = contentsOf(output)
-  return { output, warnings, files, schema: files['schema.ts'], client: files['client.ts'] }
+  const schema = `${files['schema.ts']}\n${files['models.ts']}`
+  return { output, warnings, files, schema, client: files['client.ts'] }
 }
 
 /** The message with which `input` is refused. Nothing may have been written. */

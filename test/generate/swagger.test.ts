@@ -50,12 +50,12 @@ test('formData is a form, or multipart when it has a file', async () => {
   expect(form.getAll('tags')).toEqual(['a|b'])
 })
 
-test('schemas keep their names, nulls and discriminators, and a file is a Blob', async () => {
+test('schemas keep their names and nulls, and a file is a Blob', async () => {
   const { output, client } = await generated(fixture('swagger.yaml'))
   const photos = `paths['/photos']['post']`
   expect(
     typeErrors(output, {
-      "Schemas['Page«Dog» 100%'][0]": `{ kind: 'dog', size?: 'small' | null }`,
+      "Schemas['Page«Dog» 100%'][0]": `{ kind: string, size?: 'small' | null }`,
       [`${photos}['requestBody']['content']['multipart/form-data']['photo']`]: 'Blob',
       [`${photos}['responses'][200]['content']['image/png']`]: 'Blob',
       [`${photos}['responses'][200]['headers']['x-width']`]: 'number | undefined',

@@ -3,17 +3,14 @@ import { literal } from './literal.js'
 
 export interface ClientOptions {
   importExtension?: string | undefined
-  /** Whether the schema has `$Read` or `$Write` markers. Others need not pay for resolving them. */
-  hasMarkers?: boolean | undefined
   /** Whether the types allow a `bigint`, which the client then has to read. */
   hasBigints?: boolean | undefined
 }
 
 export function emitClient({ hints, choices }: Api, options: ClientOptions = {}): string {
-  const { importExtension = '.js', hasMarkers = false, hasBigints = false } = options
+  const { importExtension = '.js', hasBigints = false } = options
   const imports = ['type Client', 'Fetcher', 'type FetcherConfig', 'type Hints', 'readHints']
-  if (hasMarkers) imports.push('type ResolveMarkers')
-  const apiParts = [hasMarkers ? 'ResolveMarkers<paths>' : 'paths']
+  const apiParts = ['paths']
   if (Object.keys(choices).length > 0) apiParts.push(literal(choices, 1))
   const jsonImport = hasBigints ? `import { bigintJson } from 'specfetch/json'\n` : ''
   const jsonSetting = hasBigints ? ', json: config.json ?? bigintJson' : ''

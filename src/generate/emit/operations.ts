@@ -1,4 +1,5 @@
 import type { NamedOperation } from '../model/names.js'
+import { labelOf } from '../model/operations'
 import { withoutDirectives } from './directives.js'
 import { literal } from './literal.js'
 
@@ -11,12 +12,12 @@ function commentText(text: string): string {
     .trim()
 }
 
-export function docComment({ path, method, operation, pathItem }: NamedOperation): string {
-  const summary = commentText(String(operation.summary ?? pathItem.summary ?? ''))
+export function docComment(operation: NamedOperation): string {
+  const summary = commentText(operation.summary)
   const lines = [
     ...(summary ? [summary, ''] : []),
-    `\`${commentText(`${method.toUpperCase()} ${path}`)}\``,
-    ...(operation.deprecated ? ['@deprecated'] : []),
+    `\`${commentText(labelOf(operation))}\``,
+    ...(operation.isDeprecated ? ['@deprecated'] : []),
   ]
   return `/**
 ${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}

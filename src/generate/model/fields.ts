@@ -1,10 +1,11 @@
-import type { Field, Place, Shape } from '../../hints/table.js'
-import { isForm, isJson, isMultipart } from '../../media-types.js'
-import { isObject, type JsonObject, member } from '../document/openapi/json.js'
-import { entriesOf, type OperationEntry } from '../document/openapi/operations.js'
-import type { Warn } from '../error.js'
-import { mediaOf } from './media.js'
-import { propertiesOf, shapesOf } from './schemas.js'
+import type { Field, Place, Shape } from '../../hints/table'
+import { isForm, isJson, isMultipart } from '../../media-types'
+import { isObject, type JsonObject, member } from '../document/openapi/json'
+import { entriesOf } from '../document/openapi/operations'
+import type { Warn } from '../error'
+import { labelOf, type Operation, type Parameter } from './operations'
+import { possibleProperties, shapesOf } from './outline'
+import { derive } from './schema'
 
 /** A parameter or body field, and how the document says to write it. */
 export interface DeclaredField {
@@ -48,16 +49,11 @@ function styledField(place: Place, source: JsonObject, warn: Warn): Field {
   }
 }
 
-function parameterField(document: JsonObject, parameter: JsonObject, warn: Warn): DeclaredField {
-  const place = parameter.in as Place
-  const [media] = mediaOf(document, parameter)
-  const content = media && isJson(media.type) ? { contentType: 'application/json' } : {}
-  return {
-    place,
-    name: String(parameter.name),
-    shapes: shapesOf(document, media ? media.object.schema : parameter.schema),
-    field: media ? content : styledField(place, parameter, warn),
-  }
+function parameterField(parameter: Parameter, warn: Warn): DeclaredField {
+  const { location: place, name, schema, mediaType, source } = parameter
+  const content = mediaType && isJson(mediaType) ? { contentType: 'application/json' } : {}
+  const field = mediaType ? content : styledField(place, source, warn)
+  return { place, name, shapes: shapesOf(schema), field }
 }
 
 function encodingField(document: JsonObject, place: Place, encoding: unknown, warn: Warn): Field {
@@ -78,36 +74,34 @@ function encodingField(document: JsonObject, place: Place, encoding: unknown, wa
 
 function bodyFields(
   document: JsonObject,
-  operation: JsonObject,
+  { body }: Operation,
   place: 'form' | 'multipart',
   warn: Warn,
 ): DeclaredField[] {
   const matches = place === 'form' ? isForm : isMultipart
-  const media = mediaOf(document, operation.requestBody).find(({ type }) => matches(type))
-  const { schema, encoding } = media?.object ?? {}
-  const properties = propertiesOf(document, schema)
+  const media = body.media.find(({ type }) => matches(type))
+  if (!media) return []
+  const { encoding } = media.source
+  const properties = possibleProperties(media.schema)
   const names = new Set([...properties.keys(), ...entriesOf(encoding).map(([name]) => name)])
   return [...names].map((name) => ({
     place,
     name,
-    shapes: shapesOf(document, properties.get(name)),
+    shapes: shapesOf(properties.get(name) ?? derive()),
     field: encodingField(document, place, member(encoding, name), warn),
   }))
 }
 
 export function declaredFields(
   document: JsonObject,
-  entry: OperationEntry,
+  operation: Operation,
   warn: Warn,
 ): DeclaredField[] {
-  const warnHere: Warn = (message) =>
-    warn(`${entry.method.toUpperCase()} ${entry.path}: ${message}`)
+  const warnHere: Warn = (message) => warn(`${labelOf(operation)}: ${message}`)
   return [
-    ...entry.parameters
-      .filter((parameter) => ['path', 'query', 'header', 'cookie'].includes(parameter.in as string))
-      .map((parameter) => parameterField(document, parameter, warnHere)),
-    ...bodyFields(document, entry.operation, 'form', warnHere),
-    ...bodyFields(document, entry.operation, 'multipart', warnHere),
+    ...operation.parameters.map((parameter) => parameterField(parameter, warnHere)),
+    ...bodyFields(document, operation, 'form', warnHere),
+    ...bodyFields(document, operation, 'multipart', warnHere),
   ]
 }
 

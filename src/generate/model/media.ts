@@ -1,18 +1,10 @@
-import { isForm, isJson, isMultipart, isText, JSON_TYPE } from '../../media-types.js'
-import { type JsonObject, member } from '../document/openapi/json.js'
-import { dereference, entriesOf } from '../document/openapi/operations.js'
-import { hasFileField, isBinary } from './schemas.js'
+import { isForm, isJson, isMultipart, isText, JSON_TYPE } from '../../media-types'
+import type { Media, Operation, Reply } from './operations'
+import { hasFileField, isBinary } from './outline'
 
-export interface Media {
-  type: string
-  object: JsonObject
-}
-
-/** The media types of a request body or a response, less keys that are not one. */
-export const mediaOf = (document: JsonObject, holder: unknown): Media[] =>
-  entriesOf(dereference(document, holder).content)
-    .filter(([type]) => /^[\w.+*-]+\/[ -~]+$/.test(type))
-    .map(([type, object]) => ({ type, object: dereference(document, object) }))
+/** Leaves out the keys that are no media type. */
+export const wellFormed = (media: Media[]): Media[] =>
+  media.filter(({ type }) => /^[\w.+*-]+\/[ -~]+$/.test(type))
 
 function firstBy(media: Media[], preferences: ((media: Media) => boolean)[]): Media | undefined {
   return preferences.map((isPreferred) => media.find(isPreferred)).find(Boolean) ?? media[0]
@@ -22,29 +14,33 @@ const isPlainJson = ({ type }: Media): boolean => type === JSON_TYPE
 const isNamedJson = ({ type }: Media): boolean => isJson(type) && !type.includes('*')
 const isAnyJson = ({ type }: Media): boolean => isJson(type) || type === 'application/*'
 
-/** Such as `applicationjson`. The types know the body by this key alone, so it has to be used. */
-const misspeltType = (document: JsonObject, operation: JsonObject): string | undefined =>
-  entriesOf(dereference(document, operation.requestBody).content)
-    .map(([type]) => type)
-    .find((type) => /^[ -~]+$/.test(type))
+const JSON_FIRST = [isPlainJson, isNamedJson, isAnyJson]
 
-/** The media type that a body is sent as unless the call names another. */
-export function chooseRequestMedia(
-  document: JsonObject,
-  operation: JsonObject,
-): string | undefined {
-  const chosen = firstBy(mediaOf(document, operation.requestBody), [
+/** The body as it is sent unless the call names another media type. */
+export function chooseRequestMedia({ body }: Operation): Media | undefined {
+  const chosen = firstBy(wellFormed(body.media), [
     // Nothing else can carry a file.
-    ({ type, object }) => isMultipart(type) && hasFileField(document, object.schema),
+    ({ type, schema }) => isMultipart(type) && hasFileField(schema),
     isPlainJson,
     isNamedJson,
     ({ type }) => isForm(type),
     ({ type }) => isMultipart(type),
     isAnyJson,
   ])
-  if (!chosen) return misspeltType(document, operation)
-  if (chosen.type !== 'application/*') return chosen.type
-  return isBinary(document, chosen.object.schema) ? 'application/octet-stream' : JSON_TYPE
+  // Such as `applicationjson`. The types know the body by this key alone, so it has to be used.
+  if (!chosen) return body.media.find(({ type }) => /^[ -~]+$/.test(type))
+  if (chosen.type !== 'application/*') return chosen
+  return { ...chosen, type: isBinary(chosen.schema) ? 'application/octet-stream' : JSON_TYPE }
+}
+
+/** The body of a reply that the client asks for. */
+export const chooseReplyMedia = ({ media }: Reply): Media | undefined =>
+  firstBy(wellFormed(media), JSON_FIRST)
+
+/** The replies that describe a success. `default` does so only when nothing else does. */
+export function successesOf({ replies }: Operation): Reply[] {
+  const successes = replies.filter(({ status }) => status.startsWith('2'))
+  return successes.length > 0 ? successes : replies.filter(({ status }) => status === 'default')
 }
 
 export interface Acceptance {
@@ -56,23 +52,16 @@ export interface Acceptance {
 }
 
 /** What to ask for: the best media type of each success, or of each error when they have none. */
-export function chooseAccept(document: JsonObject, operation: JsonObject): Acceptance {
-  const statuses = entriesOf(operation.responses).map(([status]) => status)
-  const successes = statuses.filter((status) => status.startsWith('2'))
-  const preferences = [isPlainJson, isNamedJson, isAnyJson]
-  const bestOf = (listed: string[]): Media[] =>
-    listed.flatMap(
-      (status) =>
-        firstBy(mediaOf(document, member(operation.responses, status)), preferences) ?? [],
-    )
+export function chooseAccept(operation: Operation): Acceptance {
+  const bestOf = (replies: Reply[]): Media[] =>
+    replies.flatMap((reply) => chooseReplyMedia(reply) ?? [])
 
-  const bodies = bestOf(successes.length > 0 ? successes : ['default'])
-  const best = firstBy(bodies.length > 0 ? bodies : bestOf(statuses), preferences)
+  const bodies = bestOf(successesOf(operation))
+  const best = firstBy(bodies.length > 0 ? bodies : bestOf(operation.replies), JSON_FIRST)
   // Left open, it would take what the other operations share, which this one may not offer.
   if (!best) return { accept: JSON_TYPE, first: JSON_TYPE, binary: false }
 
-  const isFile =
-    bodies.length > 0 && bodies.every(({ object }) => isBinary(document, object.schema))
+  const isFile = bodies.length > 0 && bodies.every(({ schema }) => isBinary(schema))
   // A wildcard with a schema is how several frameworks describe JSON.
   const typeOf = (media: Media): string =>
     isAnyJson(media) && !isNamedJson(media) && !isFile ? JSON_TYPE : media.type

@@ -48,6 +48,9 @@ export class Bundler {
     document.components = Object.fromEntries(
       Object.entries(sections).map(([section, entries]) => [section, Object.fromEntries(entries)]),
     )
+    document.inventedNames = this.#components.all
+      .filter(({ kind, isInvented }) => kind === 'schema' && isInvented)
+      .map(({ name }) => name)
     return document
   }
 

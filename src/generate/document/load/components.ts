@@ -9,6 +9,8 @@ export interface Component {
   section: string
   name: string
   pointer: string
+  /** Whether the name is ours, and not one that a document gave it. */
+  isInvented: boolean
   place: Place
 }
 
@@ -40,7 +42,8 @@ export class Components {
   }
 
   /** Adds a component under `name`, or under a numbered form of it when that is taken. */
-  add(kind: Kind, section: string, place: Place, name: string = nameFor(place)): Component {
+  add(kind: Kind, section: string, place: Place, declared?: string): Component {
+    const name = declared ?? nameFor(place)
     let free = name
     const pointer = (): string => formatPointer(['components', section, free])
     const wanted = pointer()
@@ -48,7 +51,9 @@ export class Components {
     while (this.has(pointer())) free = `${name}_${number++}`
     this.#nextNumbers.set(wanted, number)
 
-    const component = { kind, section, name: free, pointer: pointer(), place }
+    const isListed = /^(components\/schemas|definitions)$/.test(place.keys.slice(0, -1).join('/'))
+    const isInvented = declared === undefined && !(isListed && free === place.keys.at(-1))
+    const component = { kind, section, name: free, pointer: pointer(), isInvented, place }
     this.all.push(component)
     this.#pointers.add(component.pointer)
     this.alias(component, place)

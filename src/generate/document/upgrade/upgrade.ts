@@ -4,7 +4,6 @@ import type { JsonObject } from '../openapi/json.js'
 import { walk } from '../openapi/walk.js'
 import { type OperationPlace, releaseDuplicateIds } from './operation-ids.js'
 import { declarePathParameters } from './path-parameters.js'
-import { moderniseSchema } from './schemas.js'
 import { convertSwagger } from './swagger/convert.js'
 import { dropUnsupported } from './unsupported.js'
 
@@ -19,7 +18,6 @@ export async function upgrade(document: JsonObject, url: URL, warn: Warn): Promi
     if (typeof shape !== 'string') return dropExtensions(node, shape)
     restoreText(node)
     dropUnsupported(document, node, shape, keys, warn)
-    if (shape === 'schema') moderniseSchema(node)
     if (shape === 'operation') operations.push({ operation: node, keys })
   })
   releaseDuplicateIds(operations, warn)

@@ -1,13 +1,14 @@
-import type { HintsTable } from '../../../hints/table.js'
-import { JSON_TYPE } from '../../../media-types.js'
-import type { JsonObject } from '../../document/openapi/json.js'
-import { itemsOf, listOperations } from '../../document/openapi/operations.js'
-import type { Warn } from '../../error.js'
-import { declaredFields } from '../../model/fields.js'
-import { chooseAccept, chooseRequestMedia } from '../../model/media.js'
-import { securityOf, securitySchemes } from '../../model/security.js'
-import { serverUrl } from '../../model/server-url.js'
-import { factor, type OperationFacts } from './factor.js'
+import type { HintsTable } from '../../../hints/table'
+import { JSON_TYPE } from '../../../media-types'
+import type { JsonObject } from '../../document/openapi/json'
+import type { Warn } from '../../error'
+import { declaredFields } from '../../model/fields'
+import { chooseAccept, chooseRequestMedia } from '../../model/media'
+import type { Model } from '../../model/model'
+import { compare } from '../../model/names'
+import { securityOf, securitySchemes } from '../../model/security'
+import { serverUrl } from '../../model/server-url'
+import { factor, type OperationFacts } from './factor'
 
 /** The media types that the hints pick for an operation, where they are not plain JSON. */
 export interface Choice {
@@ -22,17 +23,14 @@ export interface Api {
   choices: Record<string, Record<string, Choice>>
 }
 
-export function analyse(document: JsonObject, documentUrl: URL, warn: Warn): Api {
+export function tabulate(document: JsonObject, documentUrl: URL, model: Model, warn: Warn): Api {
   const choices = new Map<string, Record<string, Choice>>()
-  const entries = listOperations(document).sort((a, b) =>
-    a.path < b.path ? -1 : a.path > b.path ? 1 : 0,
-  )
+  const sorted = [...model.operations].sort((a, b) => compare(a.path, b.path))
 
-  const operations = entries.map((entry): OperationFacts => {
-    const { path, method, operation, pathItem } = entry
-    const [server] = [operation, pathItem, document].flatMap(({ servers }) => itemsOf(servers))
-    const mediaType = chooseRequestMedia(document, operation)
-    const { accept, first, binary } = chooseAccept(document, operation)
+  const operations = sorted.map((operation): OperationFacts => {
+    const { path, method, server } = operation
+    const mediaType = chooseRequestMedia(operation)?.type
+    const { accept, first, binary } = chooseAccept(operation)
 
     const choice: Choice = {
       ...(mediaType && mediaType !== JSON_TYPE && { mediaType }),
@@ -50,9 +48,9 @@ export function analyse(document: JsonObject, documentUrl: URL, warn: Warn): Api
         mediaType,
         accept,
         binary,
-        security: securityOf(document, operation, warn),
+        security: securityOf(document, operation.source, warn),
       },
-      fields: declaredFields(document, entry, warn),
+      fields: declaredFields(document, operation, warn),
     }
   })
 

@@ -1,70 +1,59 @@
-import type { GlobalContext, SchemaObject, TransformNodeOptions } from 'openapi-typescript'
+/** The user's hooks take and give nodes of the compiler, while our types are text. */
+import type { GlobalContext } from 'openapi-typescript'
 import ts from 'typescript'
-import { isObject, type JsonObject } from '../../document/openapi/json.js'
-import type { OpenapiTypescriptOptions } from '../options.js'
-import { allowsUnsafeInteger } from '../prepare/integers.js'
-import { COMPOSITIONS } from '../prepare/schemas.js'
+import type { JsonObject } from '../../document/openapi/json'
+import type { OpenapiTypescriptOptions } from '../options'
 
-const { factory } = ts
-
-/** A format's type would replace these, which say more. */
-const NARROWER_KEYWORDS = ['$ref', 'const', 'enum', ...COMPOSITIONS]
-
-function isReplaceable(schema: unknown): schema is JsonObject {
-  // A list of types comes back here one type at a time.
-  if (!isObject(schema) || typeof schema.type !== 'string' || schema.type === 'array') return false
-  return !NARROWER_KEYWORDS.some((keyword) => keyword in schema)
+/** Each gives `undefined` to change nothing. */
+export interface TypeHooks {
+  transform?(schema: JsonObject, path: string): { text: string; isOptional: boolean } | undefined
+  postTransform?(type: string, schema: JsonObject, path: string): string | undefined
+  transformProperty?(member: string, schema: JsonObject, path: string): string | undefined
 }
 
-// A safe integer arrives as a number, whatever its format.
-const anyInteger = (): ts.TypeNode =>
-  factory.createUnionTypeNode([
-    factory.createKeywordTypeNode(ts.SyntaxKind.NumberKeyword),
-    factory.createKeywordTypeNode(ts.SyntaxKind.BigIntKeyword),
-  ])
+function parseType(text: string): { type: ts.TypeNode; file: ts.SourceFile } {
+  const file = ts.createSourceFile('type.ts', `type T = ${text}`, ts.ScriptTarget.ESNext, true)
+  return { type: (file.statements[0] as ts.TypeAliasDeclaration).type, file }
+}
 
-/** A `transform` that asks the user's first, and then looks at the format. */
-export function withFormats(
-  formats: ReadonlyMap<string, string>,
-  hasBigints: boolean,
-  transform: OpenapiTypescriptOptions['transform'],
-): GlobalContext['transform'] {
-  return (schema: SchemaObject, options: TransformNodeOptions) => {
-    const chosen = transform?.(schema, options)
-    if (typeof chosen === 'string') {
-      return factory.createTypeReferenceNode(/^[\w$.]+$/.test(chosen) ? chosen : `(${chosen})`)
+export function textHooks(options: OpenapiTypescriptOptions, ctx: GlobalContext): TypeHooks {
+  const { transform, postTransform, transformProperty } = options
+  if (!transform && !postTransform && !transformProperty) return {}
+  const printer = ts.createPrinter({ newLine: ts.NewLineKind.LineFeed })
+  const empty = ts.createSourceFile('empty.ts', '', ts.ScriptTarget.ESNext)
+  const print = (node: object, file = empty): string =>
+    printer.printNode(ts.EmitHint.Unspecified, node as ts.Node, file)
+
+  const hooks: TypeHooks = {}
+  if (transform) {
+    hooks.transform = (schema, path) => {
+      const chosen = transform(schema, { path, schema, ctx })
+      if (!chosen) return undefined
+      if (typeof chosen === 'string') return { text: chosen, isOptional: false }
+      const { schema: node = chosen, questionToken } = chosen as {
+        schema?: object
+        questionToken?: boolean
+      }
+      return { text: print(node), isOptional: Boolean(questionToken) }
     }
-    if (chosen) return chosen as ts.TypeNode
-    if (!isReplaceable(schema)) return undefined
-    const type = formats.get(schema.format as string)
-    if (type !== undefined) return factory.createTypeReferenceNode(type)
-    return hasBigints && allowsUnsafeInteger(schema) ? anyInteger() : undefined
   }
-}
-
-const isList = (type: ts.TypeNode): boolean =>
-  ts.isArrayTypeNode(type) || ts.isTupleTypeNode(type) || ts.isTypeOperatorNode(type)
-
-/**
- * A `postTransform` that gives each array in these schemas an alias, after asking the user's.
- * Only in an alias may an array's items be the type that is being defined.
- */
-export function nameArrays(
-  pointers: string[],
-  postTransform: OpenapiTypescriptOptions['postTransform'],
-): GlobalContext['postTransform'] {
-  const schemas = new Set(pointers)
-  let count = 0
-  const alias = (type: ts.TypeNode, { ctx }: TransformNodeOptions): ts.TypeNode => {
-    const name = `$List${++count}`
-    ctx.injectFooter.push(factory.createTypeAliasDeclaration(undefined, name, undefined, type))
-    return factory.createTypeReferenceNode(name)
+  if (postTransform) {
+    hooks.postTransform = (text, schema, path) => {
+      const { type, file } = parseType(text)
+      const chosen = postTransform(type, { path, schema, ctx })
+      return chosen && chosen !== type ? print(chosen, file) : undefined
+    }
   }
-
-  return (type, options) => {
-    const chosen = (postTransform?.(type, options) as ts.TypeNode | undefined) ?? type
-    if (!isList(chosen)) return chosen
-    const schema = options.path?.replace(/(\/(anyOf|oneOf)\/\d+)+$/, '')
-    return schemas.has(schema ?? '') ? alias(chosen, options) : chosen
+  if (transformProperty) {
+    hooks.transformProperty = (text, schema, path) => {
+      const { type, file } = parseType(`{ ${text} }`)
+      const [member] = (type as ts.TypeLiteralNode).members
+      // Printed even if the hook gives nothing back, since it may have added a comment in place.
+      return print(
+        transformProperty(member, schema, { path, schema, ctx }) ?? (member as object),
+        file,
+      )
+    }
   }
+  return hooks
 }

@@ -1,40 +1,47 @@
 /**
- * The only way to openapi-typescript. The build makes this module and ./types/ one CommonJS file,
- * with that package and its TypeScript inside, so what they import from this project must hold no
- * state or class.
+ * The only way to openapi-typescript, which writes everything of `schema.ts` but the schemas. The
+ * build makes this folder one CommonJS file, with that package and its TypeScript inside, so what it
+ * imports from this project must hold no state or class.
  */
 import {
   astToString,
-  enumCache,
   type GlobalContext,
   type OpenAPI3,
   resolveRef,
-  scanDiscriminators,
   transformSchema,
 } from 'openapi-typescript'
 import ts from 'typescript'
-import type { JsonObject } from '../../document/openapi/json.js'
-import type { OpenapiTypescriptOptions } from '../options.js'
-import type { Prepared } from '../prepare/prepare.js'
-import { TYPE_SWITCHES } from '../switches.js'
-import { disarmComments, notingComments } from './comments.js'
-import { keepTextAsText } from './declarations.js'
-import { nameArrays, withFormats } from './hooks.js'
-import { renderQueryMethods, withMethods } from './query-method.js'
+import type { JsonObject } from '../../document/openapi/json'
+import type { OpenapiTypescriptOptions } from '../options'
+import type { TYPE_SWITCHES } from '../switches'
+import { disarmComments } from './comments'
+import { keepTextAsText, namesDeclaredBy, rootTypeOf } from './declarations'
+import { type TypeHooks, textHooks } from './hooks'
+import { renderQueryMethods, withMethods } from './query-method'
 
-export interface TypeSettings extends Prepared {
-  /** The type of each format, as code. */
-  formats: ReadonlyMap<string, string>
-  /** Whether an unsafe integer arrives as a `bigint`. */
-  hasBigints: boolean
-  options: OpenapiTypescriptOptions
+export { renderEnum } from './declarations'
+
+export interface Declaration {
+  isExported: boolean
+  isValue: boolean
+  /** For a root type, the key of the schema that it names. */
+  schemaKey: string | undefined
 }
 
-export interface RenderedTypes {
-  source: string
-  hasMarkers: boolean
-  /** Whether it exports more than types. */
-  hasValues: boolean
+export interface Renderer {
+  hooks: TypeHooks
+  /** What the file declares so far, by name. */
+  declarations(): Map<string, Declaration>
+  /**
+   * Declares the types of `skeleton`. `typeAt` gives the one-line type of each object that stands in
+   * for a schema, and a root type is left out if its name `isTaken`.
+   */
+  declare(
+    skeleton: JsonObject,
+    typeAt: (standIn: object, path: string) => string | undefined,
+    isTaken: (name: string) => boolean,
+  ): void
+  print(): string
 }
 
 /** These two take brands, tuples and `Blob` apart. The package has its own, which do not. */
@@ -43,39 +50,74 @@ const isMarkerResolver = (node: ts.Node): boolean =>
   !!node.typeParameters &&
   /^(Readable|Writable)$/.test(node.name.text)
 
+const SECTIONS = ['paths', 'webhooks', 'components', '$defs', 'operations']
+
 /**
  * Calls the transform directly, since the package's main function first runs Redocly's linter and
- * bundler, which read files and URLs. It adds discriminator properties to `document`.
+ * bundler, which read files and URLs.
  */
-export function renderTypes(document: JsonObject, settings: TypeSettings): RenderedTypes {
-  const given = Object.entries(settings.options).filter(([, value]) => value !== undefined)
-  const options = { ...TYPE_SWITCHES, ...Object.fromEntries(given) }
-  const hasMarkers = options.readWriteMarkers && settings.hasAccessRules
-  const schema = document as unknown as OpenAPI3
-  const quiet = { silent: true }
-  const ownComments = new Set<ts.SynthesizedComment>()
-  const context = {
-    ...options,
-    ...quiet,
-    readWriteMarkers: hasMarkers,
-    transform: withFormats(settings.formats, settings.hasBigints, settings.options.transform),
-    postTransform: nameArrays(settings.selfContaining, settings.options.postTransform),
-    transformProperty: notingComments(settings.options.transformProperty, ownComments),
-    discriminators: scanDiscriminators(schema, quiet),
-    injectFooter: [] as ts.Node[],
-    resolve: (reference) => resolveRef(schema, reference, quiet),
-  } as GlobalContext
+export function createRenderer(
+  document: JsonObject,
+  switches: typeof TYPE_SWITCHES,
+  options: OpenapiTypescriptOptions,
+): Renderer {
+  const contextOf = (root: JsonObject): GlobalContext =>
+    ({
+      ...switches,
+      inject: options.inject,
+      silent: true,
+      discriminators: { objects: {}, refsHandled: [] },
+      injectFooter: [],
+      resolve: (reference: string) => resolveRef(root, reference, { silent: true }),
+    }) as unknown as GlobalContext
+  // Hooks see the real schemas through this one, and may add declarations to its footer.
+  const userContext = contextOf(document)
+  const nodes: ts.Node[] = []
+  const declarations = new Map<string, Declaration>()
 
-  // It outlives a run, and would hand one document the enums of another.
-  enumCache.clear()
-  const queryMethods = renderQueryMethods(document, context)
-  const nodes = transformSchema(schema, context)
-    .filter((node) => !(hasMarkers && isMarkerResolver(node)))
-    .map((node) => keepTextAsText(withMethods(node, queryMethods)))
-  for (const node of nodes) disarmComments(node, ownComments)
+  const add = (written: ts.Node): void => {
+    const node = keepTextAsText(written)
+    const [section, key] = rootTypeOf(written) ?? []
+    const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined
+    for (const name of namesDeclaredBy(node)) {
+      declarations.set(name, {
+        isExported: modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false,
+        isValue: !ts.isTypeAliasDeclaration(node) && !ts.isInterfaceDeclaration(node),
+        schemaKey: section === 'schemas' ? key : undefined,
+      })
+    }
+    nodes.push(node)
+  }
+  let footerLength = 0
+  const addFooter = (): void => {
+    for (const node of userContext.injectFooter.slice(footerLength)) add(node)
+    footerLength = userContext.injectFooter.length
+  }
+
   return {
-    source: astToString(nodes),
-    hasMarkers,
-    hasValues: nodes.some((node) => ts.isEnumDeclaration(node) || ts.isVariableStatement(node)),
+    hooks: textHooks(options, userContext),
+    declarations() {
+      addFooter()
+      return declarations
+    },
+    declare(skeleton, typeAt, isTaken) {
+      const context = contextOf(skeleton)
+      context.transform = (object, { path = '' }) => {
+        const text = typeAt(object, path)
+        return text === undefined ? undefined : ts.factory.createTypeReferenceNode(text)
+      }
+      const queryMethods = renderQueryMethods(skeleton, context)
+      for (const node of transformSchema(skeleton as unknown as OpenAPI3, context)) {
+        if (switches.readWriteMarkers && isMarkerResolver(node)) continue
+        const [name = ''] = rootTypeOf(node) ? namesDeclaredBy(keepTextAsText(node)) : []
+        if (SECTIONS.includes(name) || declarations.has(name) || isTaken(name)) continue
+        add(withMethods(node, queryMethods))
+        disarmComments(nodes.at(-1) as ts.Node)
+      }
+    },
+    print() {
+      addFooter()
+      return astToString(nodes)
+    },
   }
 }

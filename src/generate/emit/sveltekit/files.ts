@@ -1,11 +1,10 @@
-import type { JsonObject } from '../../document/openapi/json.js'
 import type { Warn } from '../../error.js'
 import type { NamedOperation } from '../../model/names.js'
+import { parametersIn } from '../../model/operations'
 import { literal } from '../literal.js'
 import { docComment } from '../operations.js'
 import type { EmitOptions } from '../options.js'
-import { type Remote, selectRemotes, tagsOf } from './select.js'
-import { bodyOf, parametersIn } from './shapes.js'
+import { type Remote, selectRemotes } from './select.js'
 
 /** How many instances of one query a browser may ask to have refreshed. Each is a call to the API. */
 const REFRESH_LIMIT = 20
@@ -16,7 +15,7 @@ function stemOf(remote: Remote, group: EmitOptions['remoteGroup'] = 'tag'): stri
   const words =
     typeof group === 'number'
       ? segments.filter((segment) => segment && !segment.includes('{')).slice(0, group)
-      : tagsOf(remote).slice(0, group === 'tag' ? 1 : 0)
+      : remote.tags.slice(0, group === 'tag' ? 1 : 0)
   const letters = words.join(' ').toLowerCase().normalize('NFC').slice(0, 60)
   const stem = letters.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? 'api'
   // Kit keeps a `server.*` file from the browser, and Windows has devices of the other names.
@@ -24,10 +23,9 @@ function stemOf(remote: Remote, group: EmitOptions['remoteGroup'] = 'tag'): stri
 }
 
 /** The argument of the one instance of `query` that a write's own argument identifies, as code. */
-function knownArgument(document: JsonObject, write: Remote, query: Remote): string | undefined {
+function knownArgument(write: Remote, query: Remote): string | undefined {
   const needsMore =
-    parametersIn(query, 'query').some(({ required }) => required) ||
-    bodyOf(document, query)?.isRequired
+    parametersIn(query, 'query').some(({ isRequired }) => isRequired) || query.body.isRequired
   if (needsMore) return undefined
   const names = parametersIn(query, 'path').map(({ name }) => name)
   if (names.length === 0) return ''
@@ -40,11 +38,11 @@ function knownArgument(document: JsonObject, write: Remote, query: Remote): stri
   return `{ path: { ${members.join(', ')} } } as never`
 }
 
-function emitHandler(document: JsonObject, remote: Remote): string {
+function emitHandler(remote: Remote): string {
   const { name, invalidates } = remote
   if (invalidates.length === 0) return `${name}$.call`
   const known = invalidates.flatMap((query) => {
-    const argument = knownArgument(document, remote, query)
+    const argument = knownArgument(remote, query)
     return argument === undefined ? [] : `${query.name}(${argument})`
   })
   const requested = invalidates.map(
@@ -61,17 +59,17 @@ ${requested.join('')}  for (const $query of $stale) $query.refresh()
 }
 
 // Names of operations hold no `$`, so nothing here can clash with one.
-function emitRemote(document: JsonObject, remote: Remote): string {
+function emitRemote(remote: Remote): string {
   const { name, type, path, method, shape } = remote
   const route = [type, path, method].map((text) => literal(text)).join(', ')
   return `const ${name}$ = $operation(${route}, ${literal(shape, 2)})
 
 ${docComment(remote)}
-export const ${name} = $app.${type}(${name}$.schema, ${emitHandler(document, remote)})
+export const ${name} = $app.${type}(${name}$.schema, ${emitHandler(remote)})
 `
 }
 
-function emitFile(document: JsonObject, remotes: Remote[], options: EmitOptions): string {
+function emitFile(remotes: Remote[], options: EmitOptions): string {
   const { importExtension = '.js', remoteGroup } = options
   const { remoteClient = `../server/api${importExtension}` } = options
   const imports = [...new Set(remotes.flatMap(({ invalidates }) => invalidates))]
@@ -93,22 +91,21 @@ const $operation = $remoteOperations($client, {
   getRequestEvent: $app.getRequestEvent,
 })
 
-${remotes.map((remote) => emitRemote(document, remote)).join('\n')}`
+${remotes.map((remote) => emitRemote(remote)).join('\n')}`
 }
 
 /** The source text of each `.remote.ts` file, by file name. */
 export function emitRemoteFiles(
-  document: JsonObject,
   operations: NamedOperation[],
   options: EmitOptions,
   warn: Warn,
 ): Record<string, string> {
   const groups = new Map<string, Remote[]>()
-  for (const remote of selectRemotes(document, operations, options, warn)) {
+  for (const remote of selectRemotes(operations, options, warn)) {
     const stem = stemOf(remote, options.remoteGroup)
     groups.set(stem, [...(groups.get(stem) ?? []), remote])
   }
   return Object.fromEntries(
-    [...groups].map(([stem, remotes]) => [`${stem}.ts`, emitFile(document, remotes, options)]),
+    [...groups].map(([stem, remotes]) => [`${stem}.ts`, emitFile(remotes, options)]),
   )
 }

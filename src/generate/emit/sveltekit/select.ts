@@ -1,9 +1,9 @@
 import type { RecordShape } from '../../../adapters/sveltekit/shape.js'
 import type { RemoteType } from '../../../adapters/sveltekit/types.js'
 import { toPattern } from '../../document/filter/filter.js'
-import type { JsonObject } from '../../document/openapi/json.js'
 import { GenerateError, type Warn } from '../../error.js'
 import type { NamedOperation } from '../../model/names.js'
+import { labelOf } from '../../model/operations'
 import type { EmitOptions } from '../options.js'
 import { formShape, NotAForm } from './form-shape.js'
 import { argumentShape } from './shapes.js'
@@ -19,23 +19,18 @@ const TYPE = 'x-remote-type'
 const INVALIDATES = 'x-remote-invalidates'
 const READS = ['get', 'head', 'query']
 
-const labelOf = ({ method, path }: NamedOperation): string => `${method.toUpperCase()} ${path}`
-
 function refuse(entry: NamedOperation, problem: string): never {
   throw new GenerateError(`${labelOf(entry)}: ${problem}.`)
 }
 
-export const tagsOf = ({ operation }: NamedOperation): string[] =>
-  [operation.tags ?? []].flat().map(String)
-
-const isCalled = ({ name, operation }: NamedOperation, text: string): boolean =>
-  text === name || text === operation.operationId
+const isCalled = ({ name, id }: NamedOperation, text: string): boolean =>
+  text === name || text === id
 
 function included(operations: NamedOperation[], texts: readonly string[]): NamedOperation[] {
   return texts.flatMap((text) => {
     const pattern = toPattern(text)
     const found = operations.filter(
-      (entry) => isCalled(entry, text) || pattern.matches(entry.path, tagsOf(entry)),
+      (entry) => isCalled(entry, text) || pattern.matches(entry.path, entry.tags),
     )
     if (found.length > 0) return found
     throw new GenerateError(`remoteInclude "${text}" matches no operation's name, tag or path.`)
@@ -43,7 +38,7 @@ function included(operations: NamedOperation[], texts: readonly string[]): Named
 }
 
 function wantedType(entry: NamedOperation, prefersForms = false): RemoteType {
-  const { [TYPE]: type } = entry.operation
+  const { [TYPE]: type } = entry.source
   const isRead = READS.includes(entry.method)
   if (type === undefined) return isRead ? 'query' : prefersForms ? 'form' : 'command'
   if (type !== 'query' && type !== 'command' && type !== 'form') {
@@ -56,24 +51,19 @@ function wantedType(entry: NamedOperation, prefersForms = false): RemoteType {
   return type
 }
 
-function toRemote(
-  document: JsonObject,
-  entry: NamedOperation,
-  type: RemoteType,
-  warn: Warn,
-): Remote {
+function toRemote(entry: NamedOperation, type: RemoteType, warn: Warn): Remote {
   try {
-    const shape = type === 'form' ? formShape(document, entry) : argumentShape(document, entry)
+    const shape = type === 'form' ? formShape(entry) : argumentShape(entry)
     return { ...entry, type, shape, invalidates: [] }
   } catch (error) {
     if (!(error instanceof NotAForm)) throw error
     warn(`${labelOf(entry)} is a command and not a form, since ${error.message}.`)
-    return toRemote(document, entry, 'command', warn)
+    return toRemote(entry, 'command', warn)
   }
 }
 
 function invalidatedBy(remote: Remote, remotes: Remote[]): Remote[] {
-  const { [INVALIDATES]: names } = remote.operation
+  const { [INVALIDATES]: names } = remote.source
   if (names === undefined) return []
   if (!Array.isArray(names) || !names.every((name) => typeof name === 'string')) {
     refuse(remote, `${INVALIDATES} must be a list of operation ids`)
@@ -81,8 +71,7 @@ function invalidatedBy(remote: Remote, remotes: Remote[]): Remote[] {
   if (remote.type === 'query') refuse(remote, `a query cannot have ${INVALIDATES}`)
   const queries = names.map((name) => {
     const target =
-      remotes.find(({ operation }) => operation.operationId === name) ??
-      remotes.find((other) => other.name === name)
+      remotes.find(({ id }) => id === name) ?? remotes.find((other) => other.name === name)
     if (target?.type === 'query') return target
     const fault = target
       ? `is a ${target.type} and not a query`
@@ -94,23 +83,20 @@ function invalidatedBy(remote: Remote, remotes: Remote[]): Remote[] {
 
 /** The operations that become public endpoints: the annotated ones, and those asked for by name. */
 export function selectRemotes(
-  document: JsonObject,
   operations: NamedOperation[],
   { remoteInclude = [], remoteForms }: EmitOptions,
   warn: Warn,
 ): Remote[] {
   for (const entry of operations) {
-    for (const key of Object.keys(entry.operation)) {
+    for (const key of Object.keys(entry.source)) {
       if (!key.startsWith('x-remote-') || key === TYPE || key === INVALIDATES) continue
       warn(`${labelOf(entry)}: ${key} is ignored. The annotations are ${TYPE} and ${INVALIDATES}.`)
     }
   }
   const asked = new Set(included(operations, remoteInclude))
   const remotes = operations
-    .filter(
-      (entry) => asked.has(entry) || TYPE in entry.operation || INVALIDATES in entry.operation,
-    )
-    .map((entry) => toRemote(document, entry, wantedType(entry, remoteForms), warn))
+    .filter((entry) => asked.has(entry) || TYPE in entry.source || INVALIDATES in entry.source)
+    .map((entry) => toRemote(entry, wantedType(entry, remoteForms), warn))
   for (const remote of remotes) remote.invalidates = invalidatedBy(remote, remotes)
   if (remotes.length === 0) {
     warn(`There are no remote functions. Give an operation ${TYPE}, or use --remote-include.`)

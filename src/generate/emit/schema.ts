@@ -1,0 +1,101 @@
+/** Writes `schema.ts`: openapi-typescript's layout, with our type in the place of each schema. */
+import { randomUUID } from 'node:crypto'
+import type { JsonObject } from '../document/openapi/json'
+import { nestedInThemselves } from '../model/cycles'
+import type { Model } from '../model/model'
+import type { ModelNames } from '../model/names'
+import type { NamedSchema } from '../model/schema'
+import type { Use } from '../model/uses'
+import { literal } from './literal'
+import type { Renderer } from './openapi-typescript/render'
+import { printNamed, printType } from './types/printer'
+import { type TypeFile, type TypeSettings, type View, valueScope } from './types/scope'
+import { skeletonOf } from './types/skeleton'
+
+export interface SchemaInput {
+  document: JsonObject
+  model: Model
+  names: ModelNames
+  renderer: Renderer
+  settings: TypeSettings
+  importExtension: string
+}
+
+/** Puts each type where its token is, indented as that line. */
+function fillIn(source: string, token: string, types: string[]): string {
+  const [first = '', ...pieces] = source.split(token)
+  let previous = first
+  const filled = pieces.map((piece) => {
+    const [indent] = /^ */.exec(previous.slice(previous.lastIndexOf('\n') + 1)) ?? ['']
+    const [digits] = /^\d+/.exec(piece) ?? ['']
+    previous = piece
+    return types[Number(digits)]?.replaceAll('\n', `\n${indent}`) + piece.slice(digits.length)
+  })
+  return first + filled.join('')
+}
+
+/**
+ * Declares the file's types, and gives a function for its text. That comes later, since the hooks
+ * that `models.ts` calls may add to it. The function takes the unexported names that `models.ts` uses.
+ */
+export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => string {
+  const { document, model, names, renderer, settings, importExtension } = input
+  const { switches, enums } = settings
+  const hasMarkers = switches.readWriteMarkers
+  const isMarked = (named: NamedSchema): boolean => hasMarkers && model.sided.has(named)
+  // These switches declare types under the document's names, and a schema may be called Blob.
+  const mayShadow = switches.rootTypesNoSchemaPrefix || switches.enum
+  let usesModels = false
+  const file: TypeFile = {
+    ...settings,
+    model(named, view) {
+      if (view === 'marked' && isMarked(named))
+        return `components["schemas"][${literal(named.key)}]`
+      usesModels = true
+      return `$models.${names.get(named)?.[view === 'request' ? 'request' : 'reply']}`
+    },
+    outerName: (name) => name,
+    globalName: (name) => (mayShadow ? `globalThis.${name}` : name),
+  }
+
+  const aliases: string[] = []
+  const nested = hasMarkers ? nestedInThemselves(model.named) : new Set()
+  const typeOfNamed = (named: NamedSchema, path: string): string => {
+    if (!isMarked(named)) return file.model(named, 'reply')
+    const { text } = printNamed(named, valueScope({ file, view: 'marked', path }))
+    if (!nested.has(named)) return text
+    // Only in an alias may a list's items be the type that is being defined.
+    const alias = `$Marked${names.get(named)?.reply}`
+    aliases.push(`type ${alias} = ${text};\n`)
+    return alias
+  }
+  const typeOfUse = ({ schema, side, isInWebhook }: Use, path: string): string => {
+    const view: View = hasMarkers ? (isInWebhook ? 'marked' : side) : 'both'
+    return printType(schema, valueScope({ file, view, path })).text
+  }
+
+  // Random, so that no text of the document is taken for it.
+  const token = `$${randomUUID().replaceAll('-', '')}$`
+  const types: string[] = []
+  const tokensOfNamed = new Map<NamedSchema, string>()
+  const skeleton = skeletonOf(document, model)
+  const tokenAt = (standIn: object, path: string): string | undefined => {
+    const subject = skeleton.standsFor.get(standIn)
+    if (!subject) return undefined
+    const keep = (type: string): string => `${token}${types.push(type) - 1}`
+    if ('side' in subject) return keep(typeOfUse(subject, path))
+    // It is asked about each component twice.
+    if (!tokensOfNamed.has(subject)) tokensOfNamed.set(subject, keep(typeOfNamed(subject, path)))
+    return tokensOfNamed.get(subject)
+  }
+  renderer.declare(skeleton.document, tokenAt, (name) => enums.has(name))
+
+  return (lent) =>
+    [
+      usesModels ? `import type * as $models from './models${importExtension}';\n` : '',
+      fillIn(renderer.print(), token, types),
+      ...aliases,
+      enums.source,
+      ...Array.from(lent, (name) => `export type { ${name} as $${name} };\n`),
+    ].join('')
+}

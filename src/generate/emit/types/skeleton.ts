@@ -1,0 +1,48 @@
+import { type Shape, shapeOfMember } from '../../document/openapi/grammar'
+import { isObject, type JsonObject } from '../../document/openapi/json'
+import type { Model } from '../../model/model'
+import { isIgnoredHeader } from '../../model/operations'
+import type { NamedSchema } from '../../model/schema'
+import type { Use } from '../../model/uses'
+import { NOTES } from './comments'
+
+export interface Skeleton {
+  /** The document, with an object in the place of each schema that holds only its notes. */
+  document: JsonObject
+  standsFor: Map<object, Use | NamedSchema>
+}
+
+/** What openapi-typescript is given, so that it writes the paths and judges no schema. */
+export function skeletonOf(document: JsonObject, { named, uses }: Model): Skeleton {
+  const standsFor = new Map<object, Use | NamedSchema>()
+  const standIn = (subject: Use | NamedSchema): JsonObject => {
+    const { source } = subject.schema
+    // Only a schema with a type is passed to `transform`.
+    const object: JsonObject = { type: 'string' }
+    for (const note of NOTES) if (source[note] !== undefined) object[note] = source[note]
+    standsFor.set(object, subject)
+    return object
+  }
+
+  const copy = (node: unknown, shape: Shape | undefined): unknown => {
+    if (!shape || shape === 'schema') return node
+    if (Array.isArray(node)) return node.map((item) => copy(item, shapeOfMember(shape, '', item)))
+    if (!isObject(node)) return node
+    const members = Object.entries(node).map(([key, value]) => [
+      key,
+      copy(value, shapeOfMember(shape, key, value)),
+    ])
+    const copied: JsonObject = Object.fromEntries(members)
+    const use = uses.get(node)
+    if (use) copied.schema = standIn(use)
+    if (shape === 'parameter' && isIgnoredHeader(node)) copied.required = false
+    return copied
+  }
+
+  const { paths, webhooks, components } = document
+  const schemas = Object.fromEntries(named.map((one) => [one.key, standIn(one)]))
+  const rest = { ...(components as JsonObject), schemas: {} }
+  const skeleton = copy({ paths, webhooks, components: rest }, 'document') as JsonObject
+  Object.assign(skeleton.components as JsonObject, { schemas })
+  return { document: skeleton, standsFor }
+}

@@ -1,0 +1,78 @@
+/** Finds the schemas that no value can meet, which are mistakes in the document. */
+import { conjunctsOf, directPartsOf, isComposed } from './composition'
+import { contradictsOwnType, domainOf, isEmpty } from './domain'
+import { allOf, isBareReference, NO_SOURCE, type Schema } from './schema'
+import { compilePattern, type Kind } from './values'
+
+const RANGES = [
+  ['string', 'minLength', 'maxLength'],
+  ['array', 'minItems', 'maxItems'],
+  ['object', 'minProperties', 'maxProperties'],
+  ['number', 'minimum', 'maximum'],
+  ['number', 'exclusiveMinimum', 'maximum'],
+  ['number', 'minimum', 'exclusiveMaximum'],
+  ['number', 'exclusiveMinimum', 'exclusiveMaximum'],
+] as const
+
+/** How far to follow a property that several parts declare, since it can hold the whole again. */
+const MOST_NESTED = 3
+
+function emptyRange(parts: Schema[], kind: Kind): string | undefined {
+  for (const [limited, lower, upper] of RANGES) {
+    if (limited !== kind) continue
+    const floor = Math.max(...parts.map((part) => part[lower] ?? -Infinity))
+    const ceiling = Math.min(...parts.map((part) => part[upper] ?? Infinity))
+    const isOpen = `${lower}${upper}`.includes('exclusive')
+    if (floor > ceiling || (isOpen && floor === ceiling)) {
+      return `${lower} is ${floor} and ${upper} is ${ceiling}`
+    }
+  }
+  return undefined
+}
+
+/** What one part asks of a property, by name, by pattern or as an additional one. */
+function demandsOn(part: Schema, name: string): Schema[] {
+  const matching = [...(part.patternProperties ?? [])]
+    .filter(([pattern]) => compilePattern(pattern)?.test(name))
+    .map(([, schema]) => schema)
+  const demands = [part.properties?.get(name) ?? [], matching].flat()
+  return demands.length > 0 ? demands : [part.additionalProperties ?? []].flat()
+}
+
+function impossibleProperty(parts: Schema[], depth: number): string | undefined {
+  for (const name of new Set(parts.flatMap(({ required }) => required ?? []))) {
+    const demands = parts.flatMap((part) => demandsOn(part, name))
+    if (demands.some(({ source, values }) => source === NO_SOURCE && values?.length === 0)) {
+      return `"${name}" is both required and forbidden`
+    }
+    if (demands.length < 2 || depth >= MOST_NESTED) continue
+    const isFaulty = (schema: Schema): boolean => faultOf(schema, depth + 1) !== undefined
+    if (isFaulty(allOf(demands)) && !demands.some(isFaulty)) {
+      return `its parts disagree about "${name}"`
+    }
+  }
+  return undefined
+}
+
+function faultOf(schema: Schema, depth = 0): string | undefined {
+  if (contradictsOwnType(schema)) {
+    return `none of its values has the type ${schema.types?.join(' or ')}, which is therefore ignored`
+  }
+  const domain = domainOf(schema)
+  if (isEmpty(domain)) {
+    return isComposed(schema) ? 'its parts have no value in common' : 'it lists no value'
+  }
+  const [kind, ...others] = domain.kinds ?? ['object']
+  if (!kind || others.length > 0) return undefined
+  const parts = conjunctsOf(schema)
+  return (
+    emptyRange(parts, kind) ?? (kind === 'object' ? impossibleProperty(parts, depth) : undefined)
+  )
+}
+
+/** Says why no value can meet `schema`, unless that is on purpose or the fault of one of its parts. */
+export function contradictionIn(schema: Schema): string | undefined {
+  if (schema.source === NO_SOURCE || schema.not || isBareReference(schema)) return undefined
+  const fault = faultOf(schema)
+  return fault && !directPartsOf(schema).some((part) => faultOf(part)) ? fault : undefined
+}
