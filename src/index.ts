@@ -1,9 +1,9 @@
-export { Fetcher } from './client/fetcher'
-export { arrayRequestBody } from './client/flat'
-export { ApiError, ParseError, RequestError } from './errors'
-export { readHints } from './hints/read'
-export type { Bytes, Multipart, RequestBody } from './types/body'
-export type { Client, Endpoint, GroupedOperation, PathItem, Styles } from './types/client'
+export { Fetcher } from './core/client/fetcher'
+export { arrayRequestBody } from './core/client/flat'
+export { ApiError, ParseError, RequestError } from './core/errors'
+export { readHints } from './core/hints/read'
+export type { Bytes, Multipart, RequestBody } from './core/types/body'
+export type { Client, Endpoint, GroupedOperation, PathItem, Styles } from './core/types/client'
 export type {
   FetchArgType,
   FetchErrorType,
@@ -12,18 +12,18 @@ export type {
   OpDefaultReturnType,
   OpReturnType,
   TypedFetch,
-} from './types/compat'
+} from './core/types/compat'
 export type {
   CallOptions,
   ClientInit,
   FetcherConfig,
   HeadersInput,
   Transport,
-} from './types/config'
-export type { Method, PathsWithMethod } from './types/document'
-export type { GroupedArgs } from './types/grouped'
-export type { Hints, SecurityRequirements, SecurityScheme } from './types/hints'
-export type { Dropping, Readable, ResolveMarkers, Writable } from './types/markers'
+} from './core/types/config'
+export type { Method, PathsWithMethod } from './core/types/document'
+export type { GroupedArgs } from './core/types/grouped'
+export type { Hints, SecurityRequirements, SecurityScheme } from './core/types/hints'
+export type { Dropping, Readable, ResolveMarkers, Writable } from './core/types/markers'
 export type {
   ApiResponse,
   CallContext,
@@ -34,9 +34,14 @@ export type {
   ResolvedOptions,
   Wrapper,
   WrapperInit,
-} from './types/middleware'
-export type { Operation, OperationErrorClass, OperationSettings, SafeCall } from './types/operation'
-export type { Problem } from './types/problem'
+} from './core/types/middleware'
+export type {
+  Operation,
+  OperationErrorClass,
+  OperationSettings,
+  SafeCall,
+} from './core/types/operation'
+export type { Problem } from './core/types/problem'
 export type {
   Failure,
   NoReply,
@@ -48,7 +53,7 @@ export type {
   Result,
   Success,
   SuccessResult,
-} from './types/result'
+} from './core/types/result'
 export type {
   BodySerializer,
   JsonCodec,
@@ -57,4 +62,4 @@ export type {
   PathSerializer,
   QueryDefaults,
   QuerySerializer,
-} from './types/serializers'
+} from './core/types/serializers'

@@ -1,4 +1,4 @@
-import type { ApiResponse } from '../types/middleware'
+import type { ApiResponse } from '../core/types/middleware'
 import { clipField } from './limits'
 import { capIssues, type Issue } from './schema'
 

@@ -1,6 +1,6 @@
 // Turns a record of 'METHOD /template' into the `paths` shape that openapi-typescript writes.
-import type { Empty, Method } from '../types/document'
-import type { FailureKey, SuccessKey } from '../types/status'
+import type { Empty, Method } from '../core/types/document'
+import type { FailureKey, SuccessKey } from '../core/types/status'
 
 export type RouteKey = `${Uppercase<Method>} /${string}`
 export type StatusKey = SuccessKey | FailureKey | 'default'

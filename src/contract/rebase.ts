@@ -1,6 +1,6 @@
 // Carries what schemas changed over to a request that outer middleware may have changed too.
-import type { CallContext, WrapperInit } from '../types/middleware'
-import type { Params } from '../types/serializers'
+import type { CallContext, WrapperInit } from '../core/types/middleware'
+import type { Params } from '../core/types/serializers'
 
 interface Encoded {
   url: string

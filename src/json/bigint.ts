@@ -1,5 +1,5 @@
-import { stringifyJson } from '../request/json'
-import type { JsonCodec } from '../types/serializers'
+import { stringifyJson } from '../core/request/json'
+import type { JsonCodec } from '../core/types/serializers'
 import { restoreIntegers } from './restore-integers'
 
 /**

@@ -1,4 +1,4 @@
-import { ApiError } from '../errors'
+import { ApiError } from '../core/errors'
 import type { CallContext, Wrapper } from '../index'
 import { intercept, perCall } from '../shared/call'
 import { detach } from '../shared/detach'

@@ -1,5 +1,5 @@
+import { isStream } from '../core/request/body'
 import type { CallContext, Transport, Wrapper } from '../index'
-import { isStream } from '../request/body'
 import { intercept, perCall } from '../shared/call'
 import { detach } from '../shared/detach'
 import { blame } from '../shared/transient'

@@ -1,5 +1,5 @@
+import { isStream } from '../core/request/body'
 import type { Method, Wrapper } from '../index'
-import { isStream } from '../request/body'
 import { sleep } from '../shared/abort'
 import { checkAmounts } from '../shared/amounts'
 import { freshInit } from '../shared/call'

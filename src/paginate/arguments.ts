@@ -1,4 +1,4 @@
-import type { Values } from '../types/serializers'
+import type { Values } from '../core/types/serializers'
 import type { Name } from './types'
 
 const stepsOf = (name: Name): readonly string[] => (typeof name === 'string' ? [name] : name)

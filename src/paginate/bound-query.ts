@@ -1,5 +1,5 @@
-import { parseTemplate } from '../request/path'
-import type { Values } from '../types/serializers'
+import { parseTemplate } from '../core/request/path'
+import type { Values } from '../core/types/serializers'
 import { argumentAt } from './arguments'
 import type { AnyOperation } from './types'
 

@@ -1,4 +1,4 @@
-import { stringifyJson } from '../request/json'
+import { stringifyJson } from '../core/request/json'
 import { argumentAt, withArgument } from './arguments'
 import type { Name, Page, PageRequest, Walk } from './types'
 

@@ -1,4 +1,4 @@
-import { RequestError } from '../errors'
+import { RequestError } from '../core/errors'
 import { labelOf } from '../shared/label'
 import { boundPairs, withPairs } from './bound-query'
 import { isEnd } from './by-argument'

@@ -1,4 +1,4 @@
-import type { CallOptions } from '../types/config'
+import type { CallOptions } from '../core/types/config'
 import { byCounting, byCursor } from './by-argument'
 import { byLink } from './by-link'
 import type {

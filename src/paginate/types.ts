@@ -1,6 +1,6 @@
-import type { CallOptions } from '../types/config'
-import type { Method } from '../types/document'
-import type { ApiResponse } from '../types/middleware'
+import type { CallOptions } from '../core/types/config'
+import type { Method } from '../core/types/document'
+import type { ApiResponse } from '../core/types/middleware'
 
 /** Any operation, flat or grouped. */
 export interface Pageable {

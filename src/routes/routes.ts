@@ -1,5 +1,5 @@
+import type { Values } from '../core/types/serializers'
 import type { CallOptions, Client, OperationSettings, Params } from '../index'
-import type { Values } from '../types/serializers'
 import type { Routes } from './types'
 
 interface Grouped {

@@ -1,9 +1,10 @@
 // A node knows the template so far and what is left of the templates under it, so each step looks
 // only at those.
+
+import type { OperationAt } from '../core/types/client'
+import type { Empty, MethodsOf, ParametersIn } from '../core/types/document'
+import type { GroupedArgs, Omissible } from '../core/types/grouped'
 import type { Method, Operation } from '../index'
-import type { OperationAt } from '../types/client'
-import type { Empty, MethodsOf, ParametersIn } from '../types/document'
-import type { GroupedArgs, Omissible } from '../types/grouped'
 
 /** Names that a node cannot give to a segment. The twin of `RESERVED` in routes.ts. */
 type Reserved = Method | 'then' | 'toJSON' | 'toString' | 'valueOf' | 'constructor' | ''

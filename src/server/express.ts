@@ -1,4 +1,4 @@
-import { isText } from '../media-types'
+import { isText } from '../core/media-types'
 import { forMethod } from './head'
 import { fitsAsRouted } from './routed'
 import type { Route } from './types'

@@ -1,5 +1,5 @@
-import { asUtf8, isForm, isJson, isMultipart, isText, otherCharset } from '../media-types'
-import { decodeWith, readText } from '../response/text'
+import { asUtf8, isForm, isJson, isMultipart, isText, otherCharset } from '../core/media-types'
+import { decodeWith, readText } from '../core/response/text'
 
 /** A body of a kind that the route cannot read. It gets a 415. */
 export class UnsupportedBody extends Error {}

@@ -1,6 +1,6 @@
 import { capIssues, type Issue } from '../contract/schema'
-import { isJson, JSON_TYPE } from '../media-types'
-import { stringifyJson } from '../request/json'
+import { isJson, JSON_TYPE } from '../core/media-types'
+import { stringifyJson } from '../core/request/json'
 import type { ReplyHeaders } from './types'
 
 export interface Reply {

@@ -1,5 +1,5 @@
 import type { InputOf, OutputOf } from '../contract/schema'
-import type { Bytes } from '../types/body'
+import type { Bytes } from '../core/types/body'
 import type {
   Empty,
   IsBodyRequired,
@@ -8,9 +8,9 @@ import type {
   RequestContent,
   ResponseContent,
   ResponsesOf,
-} from '../types/document'
-import type { FormMedia, JsonMedia, MultipartMedia, Nameable, TextMedia } from '../types/media'
-import type { StatusOf, SuccessKey, SuccessStatus } from '../types/status'
+} from '../core/types/document'
+import type { FormMedia, JsonMedia, MultipartMedia, Nameable, TextMedia } from '../core/types/media'
+import type { StatusOf, SuccessKey, SuccessStatus } from '../core/types/status'
 
 type HeaderRecord = Record<string, string | readonly string[] | undefined>
 

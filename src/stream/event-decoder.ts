@@ -1,5 +1,5 @@
 import { createParser } from 'eventsource-parser'
-import { isJson } from '../media-types'
+import { isJson } from '../core/media-types'
 import type { Connection } from './connection'
 import { EVENTS } from './media'
 import { type Source, tooLarge } from './source'

@@ -1,4 +1,4 @@
-import { isJson } from '../media-types'
+import { isJson } from '../core/media-types'
 import type { AnyOperation, ArgsAnd } from '../shared/operation'
 import { type Connection, connect } from './connection'
 import { iterate, type Lifetime } from './lifetime'

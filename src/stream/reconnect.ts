@@ -1,5 +1,5 @@
+import { isStream } from '../core/request/body'
 import { ApiError, RequestError, type WrapperInit } from '../index'
-import { isStream } from '../request/body'
 import { isTransient } from '../shared/transient'
 
 const LONGEST_BACK_OFF = 30_000

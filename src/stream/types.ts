@@ -1,6 +1,6 @@
+import type { ResponseContent, ResponsesOf } from '../core/types/document'
+import type { SuccessKey } from '../core/types/status'
 import type { ArgsAnd, ArgsOf, OpOf } from '../shared/operation'
-import type { ResponseContent, ResponsesOf } from '../types/document'
-import type { SuccessKey } from '../types/status'
 import type { EventsOptions, TextChoice } from './options'
 
 /** One server-sent event. */

@@ -10,6 +10,6 @@ test('a client with one operation stays under its ceiling, and holds only the co
     import { Fetcher } from 'specfetch'
     export const op = Fetcher.for({ baseUrl: '/' }).path('/pets/{id}').method('get').create()`)
   expect(gzipped).toBeLessThanOrEqual(CEILING)
-  const core = /^(<stdin>|src\/(client|request|pipeline|response|errors|media-types))/
+  const core = /^(<stdin>|src\/core\/(client|request|pipeline|response|errors|media-types))/
   expect(files.filter((file) => !core.test(file))).toEqual([])
 })

@@ -22,10 +22,10 @@ test('what a whole API shares is said once', async () => {
 test('the code that reads hints is bundled only for those who have them', async () => {
   const hintFiles = async (names: string) =>
     (await bundle(`export { ${names} } from 'specfetch'`)).files.filter((file) =>
-      file.startsWith('src/hints/'),
+      file.startsWith('src/core/hints/'),
     )
   expect(await hintFiles('Fetcher')).toEqual([])
-  expect(await hintFiles('Fetcher, readHints')).toContain('src/hints/read.ts')
+  expect(await hintFiles('Fetcher, readHints')).toContain('src/core/hints/read.ts')
 })
 
 test('a format from a later release is refused by name', () => {

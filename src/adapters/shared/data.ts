@@ -1,4 +1,4 @@
-import { ParseError } from '../../errors'
+import { ParseError } from '../../core/errors'
 import type { CallOptions, NoReply, Result } from '../../index'
 import type { AnyOperation } from '../../shared/operation'
 import type { DataOf } from './types'

@@ -1,5 +1,5 @@
-import { isRaw } from '../../request/body'
-import { toPlain } from '../../request/values'
+import { isRaw } from '../../core/request/body'
+import { toPlain } from '../../core/request/values'
 import { fingerprint, identityOf } from './fingerprint'
 import { tagOf } from './kinds'
 

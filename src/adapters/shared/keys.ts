@@ -1,4 +1,4 @@
-import { RequestError } from '../../errors'
+import { RequestError } from '../../core/errors'
 import type { OperationSettings } from '../../index'
 import { labelOf } from '../../shared/label'
 import type { AnyOperation } from '../../shared/operation'

@@ -1,4 +1,4 @@
-import { RequestError } from '../../errors'
+import { RequestError } from '../../core/errors'
 import { labelOf } from '../../shared/label'
 import type { AnyOperation } from '../../shared/operation'
 import { dataOf } from './data'

@@ -1,6 +1,6 @@
+import { isRaw } from '../../core/request/body'
+import { toPlain } from '../../core/request/values'
 import type { CallOptions } from '../../index'
-import { isRaw } from '../../request/body'
-import { toPlain } from '../../request/values'
 import { toKeyData } from './key-data'
 import { isIterable, isPlain, tagOf } from './kinds'
 

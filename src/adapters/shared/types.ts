@@ -1,6 +1,6 @@
+import type { SuccessStatus } from '../../core/types/status'
 import type { CallOptions, OperationError, Result, SuccessResult } from '../../index'
 import type { ArgsOf, OpOf } from '../../shared/operation'
-import type { SuccessStatus } from '../../types/status'
 
 type OrNull<Data> = unknown extends Data ? Data : Data extends undefined ? null : Data
 

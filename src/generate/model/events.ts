@@ -2,7 +2,7 @@
  * Reads the `itemSchema` of server-sent events as a plain union of `{ event, data }`, in which
  * `data` is what the event's text holds. That is the form that `specfetch/stream` gives.
  */
-import { isJson } from '../../media-types'
+import { isJson } from '../../core/media-types'
 import { partsOf } from './composition'
 import { allOf, anyOf, derive, type Schema } from './schema'
 

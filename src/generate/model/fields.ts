@@ -1,5 +1,5 @@
-import type { Field, Place, Shape } from '../../hints/table'
-import { isForm, isJson, isMultipart } from '../../media-types'
+import type { Field, Place, Shape } from '../../core/hints/table'
+import { isForm, isJson, isMultipart } from '../../core/media-types'
 import { isObject, type JsonObject, member } from '../document/openapi/json'
 import { entriesOf } from '../document/openapi/operations'
 import type { Warn } from '../error'

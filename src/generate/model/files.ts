@@ -2,7 +2,7 @@
  * Decides which schemas are files. Only a whole body or a part of a multipart body can be one:
  * JSON, forms and parameters carry text, whatever the format says.
  */
-import { isForm, isJson, isText } from '../../media-types'
+import { isForm, isJson, isText } from '../../core/media-types'
 import { inlined } from './composition'
 import { type ChildKeyword, COMPOSITIONS, forEachChild, mapChildren, type Schema } from './schema'
 

@@ -1,4 +1,4 @@
-import { isForm, isJson, isMultipart, isText, JSON_TYPE } from '../../media-types'
+import { isForm, isJson, isMultipart, isText, JSON_TYPE } from '../../core/media-types'
 import type { Media, Operation, Reply } from './operations'
 import { hasFileField, isBinary } from './outline'
 

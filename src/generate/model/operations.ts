@@ -1,4 +1,4 @@
-import type { ParameterLocation } from '../../types/serializers'
+import type { ParameterLocation } from '../../core/types/serializers'
 import { isObject, type JsonObject } from '../document/openapi/json'
 import { dereference, entriesOf, itemsOf, listOperations } from '../document/openapi/operations'
 import { derive, type Schema } from './schema'

@@ -1,5 +1,5 @@
 /** Rough answers about a schema, for choosing how to send a value. Each covers all branches. */
-import type { Shape } from '../../hints/table'
+import type { Shape } from '../../core/hints/table'
 import { partsOf } from './composition'
 import { anyOf, derive, type Schema, type Side } from './schema'
 import { propertiesOn } from './sides'

@@ -1,4 +1,4 @@
-import type { SecurityRequirements, SecurityScheme } from '../../types/hints.js'
+import type { SecurityRequirements, SecurityScheme } from '../../core/types/hints.js'
 import { redact } from '../document/load/location.js'
 import { type JsonObject, member } from '../document/openapi/json.js'
 import { dereference, entriesOf, itemsOf } from '../document/openapi/operations.js'

@@ -1,5 +1,5 @@
 /** The places outside other schemas where a document has a schema. */
-import { isJson } from '../../media-types'
+import { isJson } from '../../core/media-types'
 import { isObject, type JsonObject } from '../document/openapi/json'
 import { entriesOf } from '../document/openapi/operations'
 import { formatPointer } from '../document/openapi/pointer'

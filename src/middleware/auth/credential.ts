@@ -1,4 +1,4 @@
-import { RequestError } from '../../errors'
+import { RequestError } from '../../core/errors'
 import type { CallContext, Wrapper } from '../../index'
 import { untilAborted } from '../../shared/abort'
 import { labelOf } from '../../shared/label'

@@ -1,6 +1,6 @@
-import { ApiError } from '../../errors'
+import { ApiError } from '../../core/errors'
+import { isStream } from '../../core/request/body'
 import type { ApiResponse, CallContext, Next, WrapperInit } from '../../index'
-import { isStream } from '../../request/body'
 import { untilAborted } from '../../shared/abort'
 import { freshInit } from '../../shared/call'
 import { setSecretHeader } from './credential'

@@ -1,5 +1,5 @@
-import { hasNoBody } from '../../response/parse'
-import { responseLike } from '../../response/rebuild'
+import { hasNoBody } from '../../core/response/parse'
+import { responseLike } from '../../core/response/rebuild'
 import { overConnection } from '../../shared/transient'
 
 type Bytes = ReadableStream<Uint8Array>

@@ -1,4 +1,4 @@
-import { parseTemplate } from '../../../request/path.js'
+import { parseTemplate } from '../../../core/request/path.js'
 import type { Warn } from '../../error.js'
 import type { JsonObject } from '../openapi/json.js'
 import { itemsOf, listOperations } from '../openapi/operations.js'

@@ -6,8 +6,8 @@ import type {
   Settings,
   Shape,
   SharedRow,
-} from '../../../hints/table.js'
-import { isForm, isJson, JSON_TYPE } from '../../../media-types.js'
+} from '../../../core/hints/table.js'
+import { isForm, isJson, JSON_TYPE } from '../../../core/media-types.js'
 import { type DeclaredField, fieldForShape } from '../../model/fields.js'
 
 /** Everything about one operation. A setting that is left out does not matter to it. */

@@ -1,5 +1,5 @@
-import type { HintsTable } from '../../../hints/table'
-import { JSON_TYPE } from '../../../media-types'
+import type { HintsTable } from '../../../core/hints/table'
+import { JSON_TYPE } from '../../../core/media-types'
 import type { JsonObject } from '../../document/openapi/json'
 import type { Warn } from '../../error'
 import { declaredFields } from '../../model/fields'

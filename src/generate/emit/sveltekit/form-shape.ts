@@ -1,5 +1,5 @@
 import type { RecordShape, Shape } from '../../../adapters/sveltekit/shape'
-import { isJson } from '../../../media-types'
+import { isJson } from '../../../core/media-types'
 import { choicesOf, partsOf } from '../../model/composition'
 import { chooseRequestMedia } from '../../model/media'
 import { type Operation, parametersIn } from '../../model/operations'

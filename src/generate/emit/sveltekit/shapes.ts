@@ -1,5 +1,5 @@
 import type { RecordShape, Shape } from '../../../adapters/sveltekit/shape'
-import { isForm, isJson, isMultipart } from '../../../media-types'
+import { isForm, isJson, isMultipart } from '../../../core/media-types'
 import { member } from '../../document/openapi/json'
 import { chooseRequestMedia } from '../../model/media'
 import { type Media, type Operation, parametersIn } from '../../model/operations'

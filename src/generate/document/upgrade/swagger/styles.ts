@@ -1,4 +1,4 @@
-import { isForm, isMultipart } from '../../../../media-types.js'
+import { isForm, isMultipart } from '../../../../core/media-types.js'
 import type { Warn } from '../../../error.js'
 import { type JsonObject, member } from '../../openapi/json.js'
 import { entriesOf, type OperationEntry } from '../../openapi/operations.js'
