@@ -1,13 +1,9 @@
 import { defineConfig } from 'tsup'
-import { dropBareChunkImports } from './scripts/bare-chunk-imports.js'
-import { ENTRIES } from './scripts/entries.js'
-import { licenceNotices } from './scripts/licence-notices.js'
-import {
-  bundleSwaggerModule,
-  importSwaggerModule,
-  SWAGGER_MODULE,
-} from './scripts/swagger-module.js'
-import { bundleTypesModule, importTypesModule, TYPES_MODULE } from './scripts/types-module.js'
+import { dropBareChunkImports } from './scripts/bare-chunk-imports'
+import { ENTRIES } from './scripts/entries'
+import { licenceNotices } from './scripts/licence-notices'
+import { bundleSwaggerModule, importSwaggerModule, SWAGGER_MODULE } from './scripts/swagger-module'
+import { bundleTypesModule, importTypesModule, TYPES_MODULE } from './scripts/types-module'
 
 const notices = licenceNotices('dist/THIRD-PARTY-NOTICES.txt')
 

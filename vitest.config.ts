@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { configDefaults, defineConfig } from 'vitest/config'
-import { ENTRIES, specifierOf } from './scripts/entries.js'
-import { REF_UTILS_ALIAS } from './scripts/types-module.js'
+import { ENTRIES, specifierOf } from './scripts/entries'
+import { REF_UTILS_ALIAS } from './scripts/types-module'
 
 export default defineConfig({
   resolve: {

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { EsbuildPlugin } from './types-module.js'
+import type { EsbuildPlugin } from './types-module'
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/
 const NOTICE_FILE = /^(licen[cs]e|notice|thirdpartynotice)/i

@@ -1,6 +1,6 @@
 /** swagger2openapi expects `require`, so it too is built as one shared CommonJS file. */
 import { readFile } from 'node:fs/promises'
-import type { EsbuildPlugin } from './types-module.js'
+import type { EsbuildPlugin } from './types-module'
 
 export const SWAGGER_MODULE = {
   name: 'swagger2openapi',
@@ -11,7 +11,7 @@ export const SWAGGER_MODULE = {
 export const importSwaggerModule: EsbuildPlugin = {
   name: 'import-swagger-module',
   setup(build) {
-    build.onResolve({ filter: /^\.\/swagger2openapi\.js$/ }, () => ({
+    build.onResolve({ filter: /^\.\/swagger2openapi$/ }, () => ({
       path: `./${SWAGGER_MODULE.name}.cjs`,
       external: true,
     }))

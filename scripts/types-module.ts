@@ -22,7 +22,7 @@ export const REF_UTILS_ALIAS = {
 export const importTypesModule: EsbuildPlugin = {
   name: 'import-types-module',
   setup(build) {
-    build.onResolve({ filter: /^\..*\/(openapi-typescript\/render|transpile)\.js$/ }, () => ({
+    build.onResolve({ filter: /^\..*\/(openapi-typescript\/render|transpile)$/ }, () => ({
       path: `./${TYPES_MODULE.name}.cjs`,
       external: true,
     }))

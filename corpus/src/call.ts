@@ -1,5 +1,5 @@
-import { isRecord, type Node, type Operation, resolve } from './openapi.js'
-import { ASCII_TEXT, holdsFile, sample, sampleFile, TEXT, typeOf } from './sample.js'
+import { isRecord, type Node, type Operation, resolve } from './openapi'
+import { ASCII_TEXT, holdsFile, sample, sampleFile, TEXT, typeOf } from './sample'
 
 /** An operation with sample arguments. Each parameter carries its `value`. */
 export interface Call extends Operation {

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { hasArrayQueryOrForm, sampleCall } from './call.js'
-import { compare, type Verdict } from './compare.js'
-import { typeErrors } from './compile.js'
-import type { Source } from './documents.js'
-import { type Node, operationsOf } from './openapi.js'
+import { hasArrayQueryOrForm, sampleCall } from './call'
+import { compare, type Verdict } from './compare'
+import { typeErrors } from './compile'
+import type { Source } from './documents'
+import { type Node, operationsOf } from './openapi'
 
 export interface Setup {
   generate(options: { input: string; output: string }): Promise<{ files: string[] }>

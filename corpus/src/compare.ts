@@ -1,8 +1,8 @@
-import { type Call, groupedArguments } from './call.js'
-import type { Node } from './openapi.js'
-import { referenceRequest } from './reference.js'
-import { RULES, type Rule } from './rules/index.js'
-import { differences, toWire, type Wire } from './wire.js'
+import { type Call, groupedArguments } from './call'
+import type { Node } from './openapi'
+import { referenceRequest } from './reference'
+import { RULES, type Rule } from './rules/index'
+import { differences, toWire, type Wire } from './wire'
 
 export type GeneratedOperation = (args: Node) => Promise<unknown>
 

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
-import { checkDocument, type Outcome } from './check.js'
-import { listDocuments } from './documents.js'
-import { failuresOf, printSummary } from './report.js'
+import { checkDocument, type Outcome } from './check'
+import { listDocuments } from './documents'
+import { failuresOf, printSummary } from './report'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,8 +1,8 @@
 // @ts-expect-error: the package has no types
 import SwaggerClient from 'swagger-client'
-import type { Call } from './call.js'
-import { isRecord } from './openapi.js'
-import { toWire, type Wire } from './wire.js'
+import type { Call } from './call'
+import { isRecord } from './openapi'
+import { toWire, type Wire } from './wire'
 
 /** What swagger-client would send. It gets one resolved operation, and so follows no `$ref`. */
 export async function referenceRequest(call: Call): Promise<Wire> {

@@ -1,5 +1,5 @@
-import type { Comparison, Outcome } from './check.js'
-import { GITHUB } from './documents.js'
+import type { Comparison, Outcome } from './check'
+import { GITHUB } from './documents'
 
 const GITHUB_HINTS_BUDGET = 5000
 const SHOWN = 4

@@ -1,4 +1,4 @@
-import { isRecord, type Node, resolve } from './openapi.js'
+import { isRecord, type Node, resolve } from './openapi'
 
 /** Every reserved character of RFC 3986, a space and a percent sign. */
 export const ASCII_TEXT = "a b:/?#[]@!$&'()*+,;=%z"

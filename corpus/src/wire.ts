@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isForm } from './call.js'
+import { isForm } from './call'
 
 /** A request as a server would get it. Nothing is decoded, so equal means equal bytes. */
 export interface Wire {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
-import { RULES } from '../generate/config/rules.js'
-import type { ApiConfig } from '../generate/options.js'
-import { FLAG_LIST, type FLAGS } from './flags.js'
+import { RULES } from '../generate/config/rules'
+import type { ApiConfig } from '../generate/options'
+import { FLAG_LIST, type FLAGS } from './flags'
 
 /** A wrong command line. No message quotes a value, since it could hold a credential. */
 export class UsageError extends Error {}

@@ -1,4 +1,4 @@
-import type { ApiConfig } from '../generate/options.js'
+import type { ApiConfig } from '../generate/options'
 
 export interface Flag {
   description: string

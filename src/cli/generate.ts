@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { findConfig, loadConfig } from '../generate/config/config.js'
-import { isRemote, STDIN, toUrl } from '../generate/document/load/location.js'
-import type { ApiConfig } from '../generate/options.js'
-import { runPipeline } from '../generate/pipeline.js'
-import { type GenerateCommand, UsageError } from './arguments.js'
-import { isStale, type Reporter } from './reporter.js'
-import { Snapshot } from './snapshot.js'
+import { findConfig, loadConfig } from '../generate/config/config'
+import { isRemote, STDIN, toUrl } from '../generate/document/load/location'
+import type { ApiConfig } from '../generate/options'
+import { runPipeline } from '../generate/pipeline'
+import { type GenerateCommand, UsageError } from './arguments'
+import { isStale, type Reporter } from './reporter'
+import { Snapshot } from './snapshot'
 
 const POLL_MILLISECONDS = 200
 

@@ -1,4 +1,4 @@
-import { FLAG_LIST } from './flags.js'
+import { FLAG_LIST } from './flags'
 
 export const USAGE = `Usage: specfetch generate <file | URL | -> -o <folder> [options]
        specfetch generate [options]`

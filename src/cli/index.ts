@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from './run.js'
+import { run } from './run'
 
 void run(process.argv.slice(2), process).then((exitCode) => {
   process.exitCode = exitCode

@@ -1,8 +1,8 @@
 import { relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { nameOf } from '../generate/document/load/location.js'
-import type { GenerateResult } from '../generate/options.js'
-import type { GenerateCommand } from './arguments.js'
+import { nameOf } from '../generate/document/load/location'
+import type { GenerateResult } from '../generate/options'
+import type { GenerateCommand } from './arguments'
 
 interface Stream {
   write(text: string): unknown

@@ -1,7 +1,7 @@
 import { version } from '../../package.json'
-import { parseCommand, UsageError } from './arguments.js'
-import { help, USAGE } from './help.js'
-import { Reporter, type Terminal } from './reporter.js'
+import { parseCommand, UsageError } from './arguments'
+import { help, USAGE } from './help'
+import { Reporter, type Terminal } from './reporter'
 
 const EXIT = { success: 0, failure: 1, usage: 2 }
 
@@ -20,7 +20,7 @@ export async function run(
     }
     reporter = new Reporter(terminal, command)
     // Loaded here so that help and usage errors do not wait for the generator.
-    const { generateAll } = await import('./generate.js')
+    const { generateAll } = await import('./generate')
     return (await generateAll(command, reporter, signal)) ? EXIT.success : EXIT.failure
   } catch (error) {
     if (error instanceof UsageError) {

@@ -1,3 +1,3 @@
 /** The entry of the one built file that holds TypeScript: every module that needs the compiler. */
-export * from './config/transpile.js'
-export * from './emit/openapi-typescript/render.js'
+export * from './config/transpile'
+export * from './emit/openapi-typescript/render'

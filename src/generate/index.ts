@@ -1,7 +1,7 @@
-import type { Config, GenerateOptions, GenerateResult } from './options.js'
+import type { Config, GenerateOptions, GenerateResult } from './options'
 
-export { GenerateError } from './error.js'
-export type { ApiConfig, Config, GenerateOptions, GenerateResult } from './options.js'
+export { GenerateError } from './error'
+export type { ApiConfig, Config, GenerateOptions, GenerateResult } from './options'
 
 /**
  * Writes a typed client for a Swagger 2.0 or OpenAPI 3 document.
@@ -10,7 +10,7 @@ export type { ApiConfig, Config, GenerateOptions, GenerateResult } from './optio
  */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   // Loaded here so that a config file, which imports this module, does not wait for it.
-  const { runPipeline } = await import('./pipeline.js')
+  const { runPipeline } = await import('./pipeline')
   return runPipeline(options)
 }
 

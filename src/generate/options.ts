@@ -1,4 +1,4 @@
-import type { EmitOptions } from './emit/options.js'
+import type { EmitOptions } from './emit/options'
 
 /** How to generate the client of one API. */
 export interface ApiConfig extends EmitOptions {

@@ -1,12 +1,12 @@
-import { faultOfKeys, RULES } from './config/rules.js'
-import { filter } from './document/filter/filter.js'
-import { load } from './document/load/load.js'
-import { upgrade } from './document/upgrade/upgrade.js'
+import { faultOfKeys, RULES } from './config/rules'
+import { filter } from './document/filter/filter'
+import { load } from './document/load/load'
+import { upgrade } from './document/upgrade/upgrade'
 import { checkEmitOptions } from './emit/check-options'
-import { GenerateError } from './error.js'
+import { GenerateError } from './error'
 import { buildModel } from './model/model'
-import type { GenerateOptions, GenerateResult } from './options.js'
-import { applyChanges, planChanges } from './write.js'
+import type { GenerateOptions, GenerateResult } from './options'
+import { applyChanges, planChanges } from './write'
 
 /** What the command line wants to know while a client is generated. */
 export interface Observer {
@@ -35,7 +35,7 @@ export async function runPipeline(
   const model = buildModel(document, warn)
   const operationCount = model.operations.length
   // This starts TypeScript, which a document that is refused need not wait for.
-  const { emit } = await import('./emit/emit.js')
+  const { emit } = await import('./emit/emit')
   const changes = await planChanges(options.output, emit({ document, url }, model, options, warn))
 
   if (!options.dryRun) {

@@ -2,7 +2,7 @@
 import { Fetcher } from 'specfetch'
 import { remoteOperations } from 'specfetch/sveltekit'
 import { describe, expect, test, vi } from 'vitest'
-import { hangUp, json, raw, startServer } from '../support/server.js'
+import { hangUp, json, raw, startServer } from '../support/server'
 
 class HttpError {
   constructor(

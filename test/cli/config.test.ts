@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { documentWith, folderWith } from '../generate/support.js'
-import { specfetch } from './support.js'
+import { documentWith, folderWith } from '../generate/support'
+import { specfetch } from './support'
 
 const api = documentWith({ paths: { '/a': { get: {} }, '/b': { get: {} } } })
 const one = { input: 'api.json', output: 'one' }

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { version } from '../../package.json'
-import { FLAG_LIST } from '../../src/cli/flags.js'
+import { FLAG_LIST } from '../../src/cli/flags'
 import {
   contentsOf,
   documentWith,
@@ -13,8 +13,8 @@ import {
   generated,
   serve,
   withSchemas,
-} from '../generate/support.js'
-import { specfetch, start } from './support.js'
+} from '../generate/support'
+import { specfetch, start } from './support'
 
 const notes = fixture('notes.yaml')
 const ALL = 'schema.ts, models.ts, client.ts, operations.ts, index.ts'

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest'
-import { run } from '../../src/cli/run.js'
+import { run } from '../../src/cli/run'
 
 /** Starts a command, which ends with the test at the latest. Every time is printed as 0.0 s. */
 export function start(args: string[], { isTTY = false } = {}) {

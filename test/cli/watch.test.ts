@@ -1,8 +1,8 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { folderWith, withSchemas } from '../generate/support.js'
-import { start } from './support.js'
+import { folderWith, withSchemas } from '../generate/support'
+import { start } from './support'
 
 const eventually = (read: () => string) => expect.poll(read, { timeout: 20_000 })
 

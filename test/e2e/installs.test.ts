@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
-import { serveNotes } from './support/notes-server.js'
-import { emptyProject, type Project } from './support/project.js'
+import { serveNotes } from './support/notes-server'
+import { emptyProject, type Project } from './support/project'
 
 const COMPILERS = { '5.9': 'typescript5', '7': 'typescript7' }
 

@@ -3,9 +3,9 @@ import { join, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
-import { ENTRIES, specifierOf } from '../../scripts/entries.js'
-import { NOTES_DOCUMENT } from './support/notes-server.js'
-import { createProject, type Project } from './support/project.js'
+import { ENTRIES, specifierOf } from '../../scripts/entries'
+import { NOTES_DOCUMENT } from './support/notes-server'
+import { createProject, type Project } from './support/project'
 
 const RUN_TIME_ENTRIES = Object.keys(ENTRIES).filter((name) => name !== 'generate')
 

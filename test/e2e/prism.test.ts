@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { WIRE_CALLS } from '../support/wire-calls.js'
-import { createProject } from './support/project.js'
-import { freePort, start, tool } from './support/start.js'
+import { WIRE_CALLS } from '../support/wire-calls'
+import { createProject } from './support/project'
+import { freePort, start, tool } from './support/start'
 
 const document = resolve('fixtures/hints/wire.yaml')
 let api: Record<

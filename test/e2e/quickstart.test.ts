@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, inject, test } from 'vitest'
-import { attempt, run } from './support/run.js'
+import { attempt, run } from './support/run'
 
 const clone = join(inject('scratch'), 'clone')
 

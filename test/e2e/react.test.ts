@@ -1,9 +1,9 @@
 import type { Page } from 'playwright-core'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { openPage, screenshot } from './support/browser.js'
-import { installExample, startNotesApi } from './support/example.js'
-import type { Project } from './support/project.js'
-import { freePort, start } from './support/start.js'
+import { openPage, screenshot } from './support/browser'
+import { installExample, startNotesApi } from './support/example'
+import type { Project } from './support/project'
+import { freePort, start } from './support/start'
 
 const FIRST_NOTES = ['Water the ferns', 'Return the library books']
 

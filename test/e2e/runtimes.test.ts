@@ -3,11 +3,11 @@ import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { expected, limits } from './conformance/expected.js'
-import { startServer } from './conformance/server.js'
-import { openPage } from './support/browser.js'
-import { createProject, type Project } from './support/project.js'
-import { tool } from './support/start.js'
+import { expected, limits } from './conformance/expected'
+import { startServer } from './conformance/server'
+import { openPage } from './support/browser'
+import { createProject, type Project } from './support/project'
+import { tool } from './support/start'
 
 const TOOLS = resolve('test/e2e/tools')
 // No update checks, crash reports or telemetry.

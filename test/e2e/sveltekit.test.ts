@@ -2,11 +2,11 @@ import { cpSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Page } from 'playwright-core'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { formOf, hangUp, json, type Responder, raw, startServer } from '../support/server.js'
-import { openPage, screenshot } from './support/browser.js'
-import { installExample, startNotesApi } from './support/example.js'
-import type { Project } from './support/project.js'
-import { freePort, start } from './support/start.js'
+import { formOf, hangUp, json, type Responder, raw, startServer } from '../support/server'
+import { openPage, screenshot } from './support/browser'
+import { installExample, startNotesApi } from './support/example'
+import type { Project } from './support/project'
+import { freePort, start } from './support/start'
 
 const FIRST_NOTES = ['Water the ferns', 'Return the library books']
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import generateFixtures from '../types/generate-fixtures.js'
-import { NOTES_DOCUMENT, serveNotes } from './support/notes-server.js'
-import { createProject, type Project } from './support/project.js'
+import generateFixtures from '../types/generate-fixtures'
+import { NOTES_DOCUMENT, serveNotes } from './support/notes-server'
+import { createProject, type Project } from './support/project'
 
 const { origin, close } = await serveNotes()
 afterAll(close)

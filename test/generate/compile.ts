@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
-import { compile, root } from '../support/compile.js'
+import { compile, root } from '../support/compile'
 
 const EQUAL = 'type Equal<A, B> = [A, B] extends [B, A] ? true : false'
 

@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { GenerateError } from 'specfetch/generate'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { clientErrors, typeErrors } from './compile.js'
-import { content, emitted, object, ref } from './emit-support.js'
+import { clientErrors, typeErrors } from './compile'
+import { content, emitted, object, ref } from './emit-support'
 
 const uuid = { type: 'string', format: 'uuid' }
 const date = { type: 'string', format: 'date' }

@@ -1,5 +1,5 @@
 import { type GenerateOptions, generate } from 'specfetch/generate'
-import { contentsOf, documentWith, fileWith, folderWith } from './support.js'
+import { contentsOf, documentWith, fileWith, folderWith } from './support'
 
 /** Generates a client for a document with these fields. */
 export async function emitted(fields: object, options: Partial<GenerateOptions> = {}) {

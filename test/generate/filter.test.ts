@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { typeErrors } from './compile.js'
-import { documentWith, fileWith, generated, refusal } from './support.js'
+import { typeErrors } from './compile'
+import { documentWith, fileWith, generated, refusal } from './support'
 
 const schema = (name: string) => ({ $ref: `#/components/schemas/${name}` })
 const operation = (operationId: string, tag: string, body = {}) => ({

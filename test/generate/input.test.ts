@@ -2,7 +2,7 @@ import { readFileSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
-import { fileWith, fixture, folderWith, generated, refusal, withSchemas } from './support.js'
+import { fileWith, fixture, folderWith, generated, refusal, withSchemas } from './support'
 
 const yaml = 'openapi: 3.0\ncomponents:\n  schemas:\n    Drink:\n      enum: [café]\n'
 const json = JSON.stringify(withSchemas({ Drink: { enum: ['café'] } }), null, 2)

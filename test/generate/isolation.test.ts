@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { build } from 'esbuild'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { bundleSwaggerModule, SWAGGER_MODULE } from '../../scripts/swagger-module.js'
-import { content, emitted, object } from './emit-support.js'
-import { documentWith, fileWith, folderWith, refusal } from './support.js'
+import { bundleSwaggerModule, SWAGGER_MODULE } from '../../scripts/swagger-module'
+import { content, emitted, object } from './emit-support'
+import { documentWith, fileWith, folderWith, refusal } from './support'
 
 const withText = (text) => {
   const notes = { title: text, summary: text, description: text, example: text }

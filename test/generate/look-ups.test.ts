@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { Components } from '../../src/generate/document/load/components.js'
-import { Resolver } from '../../src/generate/document/load/resolver.js'
-import { documentWith, folderWith, generated } from './support.js'
+import { Components } from '../../src/generate/document/load/components'
+import { Resolver } from '../../src/generate/document/load/resolver'
+import { documentWith, folderWith, generated } from './support'
 
 const COUNT = 300
 const sourceOf = (value) => ({ url: new URL('file:///api.json'), name: 'api.json', value })

@@ -2,9 +2,9 @@ import { join } from 'node:path'
 import { build, transform } from 'esbuild'
 import { rollup } from 'rollup'
 import { expect, test } from 'vitest'
-import { clientErrors } from './compile.js'
-import { content, emitted, object } from './emit-support.js'
-import { serve } from './support.js'
+import { clientErrors } from './compile'
+import { content, emitted, object } from './emit-support'
+import { serve } from './support'
 
 const pet = content(object({ name: { type: 'string' } }))
 const paths = {

@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { generate } from 'specfetch/generate'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { clientErrors, typeErrors } from './compile.js'
-import { emitted } from './emit-support.js'
-import { contentsOf, documentWith, fileWith, fixture, folderWith, generated } from './support.js'
+import { clientErrors, typeErrors } from './compile'
+import { emitted } from './emit-support'
+import { contentsOf, documentWith, fileWith, fixture, folderWith, generated } from './support'
 
 const input = fixture('notes.yaml')
 const examples = ['3.0', '3.1'].flatMap((version) => {

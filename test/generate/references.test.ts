@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { typeErrors } from './compile.js'
+import { typeErrors } from './compile'
 import {
   documentWith,
   fileWith,
@@ -9,7 +9,7 @@ import {
   generated,
   refusal,
   withSchemas,
-} from './support.js'
+} from './support'
 
 const schema = (pointer: string) => ({ $ref: `#/components/schemas/${pointer}` })
 

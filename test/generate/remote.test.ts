@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { documentWith, fixture, generated, refusal, serve, withSchemas } from './support.js'
+import { documentWith, fixture, generated, refusal, serve, withSchemas } from './support'
 
 const serveJson = (value: object) => serve((_, response) => response.end(JSON.stringify(value)))
 const redirectTo = (location: string) =>

@@ -4,8 +4,8 @@ import { transformSync } from 'esbuild'
 import { generate } from 'specfetch/generate'
 import * as runtime from 'specfetch/sveltekit'
 import { describe, expect, test } from 'vitest'
-import { content, object, ref } from './emit-support.js'
-import { documentWith, fileWith, fixture, generated, refusal } from './support.js'
+import { content, object, ref } from './emit-support'
+import { documentWith, fileWith, fixture, generated, refusal } from './support'
 
 const SHOP = fixture('../sveltekit/openapi.yaml')
 const sveltekit = true

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { formOf, startServer } from '../support/server.js'
-import { typeErrors } from './compile.js'
-import { fileWith, fixture, folderWith, generated, refusal, serve } from './support.js'
+import { formOf, startServer } from '../support/server'
+import { typeErrors } from './compile'
+import { fileWith, fixture, folderWith, generated, refusal, serve } from './support'
 
 const swaggerWith = (fields: object) => ({
   swagger: '2.0',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { clientErrors, typeErrors } from './compile.js'
-import { content, emitted, object, ref } from './emit-support.js'
+import { clientErrors, typeErrors } from './compile'
+import { content, emitted, object, ref } from './emit-support'
 
 const string = { type: 'string' }
 const binary = { type: 'string', format: 'binary' }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { importClient } from '../support/generated.js'
-import { startServer } from '../support/server.js'
-import { typeErrors } from './compile.js'
-import { documentWith, fileWith, generated } from './support.js'
+import { importClient } from '../support/generated'
+import { startServer } from '../support/server'
+import { typeErrors } from './compile'
+import { documentWith, fileWith, generated } from './support'
 
 const generatedFrom = (fields: object) => generated(fileWith(documentWith(fields)))
 

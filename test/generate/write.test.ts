@@ -3,8 +3,8 @@ import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { generate } from 'specfetch/generate'
 import { expect, test, vi } from 'vitest'
-import { applyChanges, planChanges } from '../../src/generate/write.js'
-import { contentsOf, fixture, folderWith, generated } from './support.js'
+import { applyChanges, planChanges } from '../../src/generate/write'
+import { contentsOf, fixture, folderWith, generated } from './support'
 
 vi.mock('node:fs/promises', { spy: true })
 

@@ -1,6 +1,6 @@
-import { isAnyType, isForm, isJson } from '../call.js'
-import { bytesOf } from '../wire.js'
-import { escaped, type Field, fieldRule, pair, type Rule } from './rule.js'
+import { isAnyType, isForm, isJson } from '../call'
+import { bytesOf } from '../wire'
+import { escaped, type Field, fieldRule, pair, type Rule } from './rule'
 
 const hasStyle = (field: Field): boolean =>
   [field.style, field.explode, field.allowReserved].some((one) => one !== undefined)

@@ -1,7 +1,7 @@
-import { type Call, isAnyType, isJson } from '../call.js'
-import type { Node } from '../openapi.js'
-import type { Wire } from '../wire.js'
-import { type Rule, withHeader } from './rule.js'
+import { type Call, isAnyType, isJson } from '../call'
+import type { Node } from '../openapi'
+import type { Wire } from '../wire'
+import { type Rule, withHeader } from './rule'
 
 const JSON_TYPE = 'application/json'
 

@@ -1,7 +1,7 @@
-import { BODY_RULES } from './bodies.js'
-import { HEADER_RULES } from './headers.js'
-import type { Rule } from './rule.js'
-import { URL_RULES } from './urls.js'
+import { BODY_RULES } from './bodies'
+import { HEADER_RULES } from './headers'
+import type { Rule } from './rule'
+import { URL_RULES } from './urls'
 
 export type { Rule }
 

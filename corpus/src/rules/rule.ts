@@ -1,6 +1,6 @@
-import { type Call, isForm, isMultipart } from '../call.js'
-import { isRecord, type Node } from '../openapi.js'
-import type { Wire } from '../wire.js'
+import { type Call, isForm, isMultipart } from '../call'
+import { isRecord, type Node } from '../openapi'
+import type { Wire } from '../wire'
 
 /** A settled disagreement. It corrects swagger-client's request, which ours must then equal. */
 export interface Rule {

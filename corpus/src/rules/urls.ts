@@ -1,5 +1,5 @@
-import { isRecord } from '../openapi.js'
-import { escaped, type Field, fieldRule, pair, type Rule } from './rule.js'
+import { isRecord } from '../openapi'
+import { escaped, type Field, fieldRule, pair, type Rule } from './rule'
 
 const isStyledQuery = (field: Field): boolean => field.in === 'query' && !field.content
 

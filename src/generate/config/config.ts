@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { isPath, nameOf } from '../document/load/location.js'
-import { isObject } from '../document/openapi/json.js'
-import { GenerateError } from '../error.js'
-import type { ApiConfig } from '../options.js'
-import { evaluate } from './evaluate.js'
-import { faultOfApi } from './rules.js'
+import { isPath, nameOf } from '../document/load/location'
+import { isObject } from '../document/openapi/json'
+import { GenerateError } from '../error'
+import type { ApiConfig } from '../options'
+import { evaluate } from './evaluate'
+import { faultOfApi } from './rules'
 
 const NAMES = ['specfetch.config.ts', 'specfetch.config.js', 'specfetch.config.json']
 

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto'
 import { readFile, rm, writeFile } from 'node:fs/promises'
 import { dirname, extname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { decode } from '../document/load/decode.js'
-import { parse } from '../document/load/parse.js'
-import { GenerateError, reasonOf } from '../error.js'
+import { decode } from '../document/load/decode'
+import { parse } from '../document/load/parse'
+import { GenerateError, reasonOf } from '../error'
 
 /** The value that a config file holds or exports, read afresh each time. */
 export async function evaluate(path: string, name: string): Promise<unknown> {
@@ -18,7 +18,7 @@ export async function evaluate(path: string, name: string): Promise<unknown> {
   if (!/^\.m?ts$/.test(extension)) {
     throw new GenerateError(`${name}: a config file's name ends in .ts, .js or .json.`)
   }
-  const { transpile } = await import('./transpile.js')
+  const { transpile } = await import('./transpile')
   const { code, fault } = transpile(text)
   if (fault) throw new GenerateError(`${name}:${fault}`)
   return importCode(code, path, name)

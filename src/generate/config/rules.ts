@@ -1,5 +1,5 @@
-import { isObject, type JsonObject } from '../document/openapi/json.js'
-import type { ApiConfig } from '../options.js'
+import { isObject, type JsonObject } from '../document/openapi/json'
+import type { ApiConfig } from '../options'
 
 /** What a value must be, in words and as a test. */
 export interface Rule {

@@ -1,8 +1,8 @@
-import { faultOfKeys, RULES } from '../config/rules.js'
-import { isObject } from '../document/openapi/json.js'
-import { GenerateError } from '../error.js'
-import type { BuiltInType, EmitOptions, OpenapiTypescriptOptions } from './options.js'
-import { TYPE_SWITCHES } from './switches.js'
+import { faultOfKeys, RULES } from '../config/rules'
+import { isObject } from '../document/openapi/json'
+import { GenerateError } from '../error'
+import type { BuiltInType, EmitOptions, OpenapiTypescriptOptions } from './options'
+import { TYPE_SWITCHES } from './switches'
 
 const BUILT_IN_TYPES: BuiltInType[] = [
   'string',

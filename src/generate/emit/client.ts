@@ -1,5 +1,5 @@
-import type { Api } from './hints/table.js'
-import { literal } from './literal.js'
+import type { Api } from './hints/table'
+import { literal } from './literal'
 
 export interface ClientOptions {
   importExtension?: string | undefined

@@ -1,7 +1,7 @@
-import type { NamedOperation } from '../model/names.js'
+import type { NamedOperation } from '../model/names'
 import { labelOf } from '../model/operations'
-import { withoutDirectives } from './directives.js'
-import { literal } from './literal.js'
+import { withoutDirectives } from './directives'
+import { literal } from './literal'
 
 /** One line that can neither close a comment nor start a tag or a compiler directive. */
 function commentText(text: string): string {

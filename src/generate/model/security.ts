@@ -1,8 +1,8 @@
-import type { SecurityRequirements, SecurityScheme } from '../../core/types/hints.js'
-import { redact } from '../document/load/location.js'
-import { type JsonObject, member } from '../document/openapi/json.js'
-import { dereference, entriesOf, itemsOf } from '../document/openapi/operations.js'
-import type { Warn } from '../error.js'
+import type { SecurityRequirements, SecurityScheme } from '../../core/types/hints'
+import { redact } from '../document/load/location'
+import { type JsonObject, member } from '../document/openapi/json'
+import { dereference, entriesOf, itemsOf } from '../document/openapi/operations'
+import type { Warn } from '../error'
 
 function toScheme({ type, name, in: location, scheme }: JsonObject): SecurityScheme | undefined {
   if (type === 'oauth2' || type === 'openIdConnect' || type === 'mutualTLS') return { type }

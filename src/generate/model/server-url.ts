@@ -1,6 +1,6 @@
-import { isRemote } from '../document/load/location.js'
-import { member } from '../document/openapi/json.js'
-import type { Warn } from '../error.js'
+import { isRemote } from '../document/load/location'
+import { member } from '../document/openapi/json'
+import type { Warn } from '../error'
 
 /** A Server Object's URL with its variables at their defaults, or `undefined` if it gives none. */
 export function serverUrl(server: unknown, documentUrl: URL, warn: Warn): string | undefined {

@@ -2,9 +2,9 @@ import { cpSync, existsSync } from 'node:fs'
 import { mkdtemp, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { inject } from 'vitest'
-import { install, projectAt } from './project.js'
-import { run } from './run.js'
-import { freePort, start } from './start.js'
+import { install, projectAt } from './project'
+import { run } from './run'
+import { freePort, start } from './start'
 
 const UNIGNORED_FILES = ['ls-files', '-z', '--cached', '--others', '--exclude-standard']
 

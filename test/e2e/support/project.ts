@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { inject } from 'vitest'
-import { attempt, run } from './run.js'
+import { attempt, run } from './run'
 
 export type Project = ReturnType<typeof projectAt>
 

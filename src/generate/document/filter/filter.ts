@@ -1,9 +1,9 @@
-import { GenerateError, type Warn } from '../../error.js'
-import type { ApiConfig } from '../../options.js'
-import { METHODS } from '../openapi/grammar.js'
-import { isObject, type JsonObject } from '../openapi/json.js'
-import { entriesOf } from '../openapi/operations.js'
-import { pruneComponents } from './prune.js'
+import { GenerateError, type Warn } from '../../error'
+import type { ApiConfig } from '../../options'
+import { METHODS } from '../openapi/grammar'
+import { isObject, type JsonObject } from '../openapi/json'
+import { entriesOf } from '../openapi/operations'
+import { pruneComponents } from './prune'
 
 interface Pattern {
   text: string

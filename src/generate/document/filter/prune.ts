@@ -1,8 +1,8 @@
-import { type Kind, SECTIONS } from '../openapi/grammar.js'
-import { type JsonObject, member } from '../openapi/json.js'
-import { entriesOf, itemsOf } from '../openapi/operations.js'
-import { formatPointer, parsePointer } from '../openapi/pointer.js'
-import { type Visitor, walk } from '../openapi/walk.js'
+import { type Kind, SECTIONS } from '../openapi/grammar'
+import { type JsonObject, member } from '../openapi/json'
+import { entriesOf, itemsOf } from '../openapi/operations'
+import { formatPointer, parsePointer } from '../openapi/pointer'
+import { type Visitor, walk } from '../openapi/walk'
 
 /** Removes the components that no path or webhook leads to. Security schemes stay. */
 export function pruneComponents(document: JsonObject): void {

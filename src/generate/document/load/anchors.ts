@@ -1,4 +1,4 @@
-import { member } from '../openapi/json.js'
+import { member } from '../openapi/json'
 
 /** The keys that lead to each `$anchor` of a file. Of two with one name, the first counts. */
 export function indexAnchors(root: unknown): Map<string, string[]> {

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
-import { type Kind, SECTIONS } from '../openapi/grammar.js'
-import { formatPointer } from '../openapi/pointer.js'
-import { percentDecode } from './location.js'
-import { identify, type Place } from './resolver.js'
+import { type Kind, SECTIONS } from '../openapi/grammar'
+import { formatPointer } from '../openapi/pointer'
+import { percentDecode } from './location'
+import { identify, type Place } from './resolver'
 
 export interface Component {
   kind: Kind

@@ -1,5 +1,5 @@
-import { GenerateError, type Warn } from '../../error.js'
-import { isRemote, percentDecode } from './location.js'
+import { GenerateError, type Warn } from '../../error'
+import { isRemote, percentDecode } from './location'
 
 /** Headers that one origin gets and no other, whatever redirects and `$ref`s lead to. */
 export interface Credentials {

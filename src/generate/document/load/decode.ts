@@ -1,4 +1,4 @@
-import { GenerateError } from '../../error.js'
+import { GenerateError } from '../../error'
 
 /** A document starts with a byte order mark or with ASCII, so two bytes tell its encoding. */
 function encodingOf([first, second]: Uint8Array): string {

@@ -1,6 +1,6 @@
-import type { Credentials } from './credentials.js'
-import { LIMITS } from './limits.js'
-import { isRemote } from './location.js'
+import type { Credentials } from './credentials'
+import { LIMITS } from './limits'
+import { isRemote } from './location'
 
 export interface Download {
   /** Where the redirects ended, which is the base of relative references. */

@@ -1,6 +1,6 @@
-import { GenerateError } from '../../error.js'
-import { isObject } from '../openapi/json.js'
-import { describePlace, type Place } from './resolver.js'
+import { GenerateError } from '../../error'
+import { isObject } from '../openapi/json'
+import { describePlace, type Place } from './resolver'
 
 export function invalid(place: Place, reason: string): GenerateError {
   return new GenerateError(`${describePlace(place)}: ${reason}.`)

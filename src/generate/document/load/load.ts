@@ -1,13 +1,13 @@
-import type { Warn } from '../../error.js'
-import type { ApiConfig } from '../../options.js'
-import type { JsonObject } from '../openapi/json.js'
-import { Bundler } from './bundle.js'
-import { credentialsOf } from './credentials.js'
-import { LIMITS } from './limits.js'
-import { toUrl } from './location.js'
-import { Reader } from './reader.js'
-import { Resolver } from './resolver.js'
-import { dialectOf } from './version.js'
+import type { Warn } from '../../error'
+import type { ApiConfig } from '../../options'
+import type { JsonObject } from '../openapi/json'
+import { Bundler } from './bundle'
+import { credentialsOf } from './credentials'
+import { LIMITS } from './limits'
+import { toUrl } from './location'
+import { Reader } from './reader'
+import { Resolver } from './resolver'
+import { dialectOf } from './version'
 
 export interface Loaded {
   /** Complete in itself: no later step reads a file or the network. */

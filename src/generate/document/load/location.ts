@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from 'node:path'
 import { unescape as decodeEscapes } from 'node:querystring'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { GenerateError } from '../../error.js'
+import { GenerateError } from '../../error'
 
 export function isRemote(url: URL): boolean {
   return url.protocol === 'http:' || url.protocol === 'https:'

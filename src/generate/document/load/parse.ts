@@ -1,8 +1,8 @@
 import * as yaml from 'js-yaml'
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { GenerateError, reasonOf } from '../../error.js'
-import { LIMITS } from './limits.js'
-import { toTree } from './tree.js'
+import { GenerateError, reasonOf } from '../../error'
+import { LIMITS } from './limits'
+import { toTree } from './tree'
 
 const { merge } = (yaml as unknown as { types: { merge: yaml.Type } }).types
 

@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { GenerateError, reasonOf } from '../../error.js'
-import type { Credentials } from './credentials.js'
-import { decode } from './decode.js'
-import { type Download, download } from './download.js'
-import { LIMITS, MAX_BYTES } from './limits.js'
-import { isRemote, isStdin, nameOf } from './location.js'
-import { parse } from './parse.js'
+import { GenerateError, reasonOf } from '../../error'
+import type { Credentials } from './credentials'
+import { decode } from './decode'
+import { type Download, download } from './download'
+import { LIMITS, MAX_BYTES } from './limits'
+import { isRemote, isStdin, nameOf } from './location'
+import { parse } from './parse'
 
 /** One parsed file of a document. Nothing changes its `value`. */
 export interface Source {

@@ -1,9 +1,9 @@
-import { GenerateError } from '../../error.js'
-import { member } from '../openapi/json.js'
-import { formatPointer, parsePointer } from '../openapi/pointer.js'
-import { indexAnchors } from './anchors.js'
-import { isRemote, isStdin, percentDecode, redact } from './location.js'
-import type { Reader, Source } from './reader.js'
+import { GenerateError } from '../../error'
+import { member } from '../openapi/json'
+import { formatPointer, parsePointer } from '../openapi/pointer'
+import { indexAnchors } from './anchors'
+import { isRemote, isStdin, percentDecode, redact } from './location'
+import type { Reader, Source } from './reader'
 
 /** A value, and where it is written. */
 export interface Place {

@@ -1,9 +1,9 @@
-import { GenerateError } from '../../error.js'
-import { isObject, member } from '../openapi/json.js'
-import { formatPointer } from '../openapi/pointer.js'
-import type { Components } from './components.js'
-import { percentDecode } from './location.js'
-import type { Place, Resolver } from './resolver.js'
+import { GenerateError } from '../../error'
+import { isObject, member } from '../openapi/json'
+import { formatPointer } from '../openapi/pointer'
+import type { Components } from './components'
+import { percentDecode } from './location'
+import type { Place, Resolver } from './resolver'
 
 /** Turns the URIs by which OpenAPI 3.2 may name security schemes into the schemes' names. */
 export class SecurityNames {

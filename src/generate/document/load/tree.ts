@@ -1,6 +1,6 @@
-import { GenerateError } from '../../error.js'
-import type { JsonObject } from '../openapi/json.js'
-import { LIMITS, MAX_BYTES } from './limits.js'
+import { GenerateError } from '../../error'
+import type { JsonObject } from '../openapi/json'
+import { LIMITS, MAX_BYTES } from './limits'
 
 /**
  * Gives each YAML alias its own copy, so that a change in one place never shows in another.

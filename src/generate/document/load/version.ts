@@ -1,7 +1,7 @@
-import { GenerateError } from '../../error.js'
-import { type Dialect, OPENAPI_3, SWAGGER_2 } from '../openapi/dialect.js'
-import { member } from '../openapi/json.js'
-import type { Source } from './reader.js'
+import { GenerateError } from '../../error'
+import { type Dialect, OPENAPI_3, SWAGGER_2 } from '../openapi/dialect'
+import { member } from '../openapi/json'
+import type { Source } from './reader'
 
 /** Refuses what is not a supported document, before any of its `$ref`s is followed. */
 export function dialectOf({ name, value }: Source): Dialect {

@@ -1,4 +1,4 @@
-import { type Kind, SECTIONS, type Shape, shapeOfMember } from './grammar.js'
+import { type Kind, SECTIONS, type Shape, shapeOfMember } from './grammar'
 
 /** What differs between Swagger 2.0 and OpenAPI 3 while a document is bundled. */
 export interface Dialect {

@@ -1,6 +1,6 @@
-import { METHODS } from './grammar.js'
-import { isObject, type JsonObject, member } from './json.js'
-import { parsePointer } from './pointer.js'
+import { METHODS } from './grammar'
+import { isObject, type JsonObject, member } from './json'
+import { parsePointer } from './pointer'
 
 /** One operation of a loaded document, with what it inherits from its path. */
 export interface OperationEntry {

@@ -1,5 +1,5 @@
-import { type Shape, shapeOfMember } from './grammar.js'
-import { isObject, type JsonObject } from './json.js'
+import { type Shape, shapeOfMember } from './grammar'
+import { isObject, type JsonObject } from './json'
 
 /** It returns `false` to leave out what is inside `node`. */
 export type Visitor = (node: JsonObject, shape: Shape, keys: readonly string[]) => unknown

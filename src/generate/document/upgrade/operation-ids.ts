@@ -1,6 +1,6 @@
-import type { Warn } from '../../error.js'
-import type { JsonObject } from '../openapi/json.js'
-import { formatPointer } from '../openapi/pointer.js'
+import type { Warn } from '../../error'
+import type { JsonObject } from '../openapi/json'
+import { formatPointer } from '../openapi/pointer'
 
 export interface OperationPlace {
   operation: JsonObject

@@ -1,7 +1,7 @@
-import { parseTemplate } from '../../../core/request/path.js'
-import type { Warn } from '../../error.js'
-import type { JsonObject } from '../openapi/json.js'
-import { itemsOf, listOperations } from '../openapi/operations.js'
+import { parseTemplate } from '../../../core/request/path'
+import type { Warn } from '../../error'
+import type { JsonObject } from '../openapi/json'
+import { itemsOf, listOperations } from '../openapi/operations'
 
 /** Without a declaration, the types would not ask for a value that the URL needs. */
 export function declarePathParameters(document: JsonObject, warn: Warn): void {

@@ -1,8 +1,8 @@
-import type { Warn } from '../../error.js'
-import type { Kind } from '../openapi/grammar.js'
-import type { JsonObject } from '../openapi/json.js'
-import { dereference } from '../openapi/operations.js'
-import { formatPointer } from '../openapi/pointer.js'
+import type { Warn } from '../../error'
+import type { Kind } from '../openapi/grammar'
+import type { JsonObject } from '../openapi/json'
+import { dereference } from '../openapi/operations'
+import { formatPointer } from '../openapi/pointer'
 
 /** Fields that would change a client, and that the generator cannot follow. */
 const UNSUPPORTED: Partial<Record<Kind, string[]>> = {

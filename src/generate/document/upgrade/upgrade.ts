@@ -1,11 +1,11 @@
-import type { Warn } from '../../error.js'
-import type { Shape } from '../openapi/grammar.js'
-import type { JsonObject } from '../openapi/json.js'
-import { walk } from '../openapi/walk.js'
-import { type OperationPlace, releaseDuplicateIds } from './operation-ids.js'
-import { declarePathParameters } from './path-parameters.js'
-import { convertSwagger } from './swagger/convert.js'
-import { dropUnsupported } from './unsupported.js'
+import type { Warn } from '../../error'
+import type { Shape } from '../openapi/grammar'
+import type { JsonObject } from '../openapi/json'
+import { walk } from '../openapi/walk'
+import { type OperationPlace, releaseDuplicateIds } from './operation-ids'
+import { declarePathParameters } from './path-parameters'
+import { convertSwagger } from './swagger/convert'
+import { dropUnsupported } from './unsupported'
 
 const TEXT_FIELDS = ['title', 'summary', 'description', 'operationId', 'name']
 

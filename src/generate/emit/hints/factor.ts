@@ -6,9 +6,9 @@ import type {
   Settings,
   Shape,
   SharedRow,
-} from '../../../core/hints/table.js'
-import { isForm, isJson, JSON_TYPE } from '../../../core/media-types.js'
-import { type DeclaredField, fieldForShape } from '../../model/fields.js'
+} from '../../../core/hints/table'
+import { isForm, isJson, JSON_TYPE } from '../../../core/media-types'
+import { type DeclaredField, fieldForShape } from '../../model/fields'
 
 /** Everything about one operation. A setting that is left out does not matter to it. */
 export interface OperationFacts {

@@ -1,7 +1,7 @@
 // With `enum`, `makePathsEnum` or `rootTypes`, openapi-typescript pastes a document's text into code.
 import { astToString, oapiRef, tsEnumMember, tsModifiers } from 'openapi-typescript'
 import ts from 'typescript'
-import { formatPointer } from '../../document/openapi/pointer.js'
+import { formatPointer } from '../../document/openapi/pointer'
 import { disarmComments } from './comments'
 
 const { factory } = ts

@@ -9,9 +9,9 @@ import {
   tsModifiers,
 } from 'openapi-typescript'
 import ts from 'typescript'
-import type { JsonObject } from '../../document/openapi/json.js'
-import { listOperations } from '../../document/openapi/operations.js'
-import { formatPointer } from '../../document/openapi/pointer.js'
+import type { JsonObject } from '../../document/openapi/json'
+import { listOperations } from '../../document/openapi/operations'
+import { formatPointer } from '../../document/openapi/pointer'
 
 const { factory } = ts
 

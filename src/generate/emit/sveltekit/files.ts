@@ -1,10 +1,10 @@
-import type { Warn } from '../../error.js'
-import type { NamedOperation } from '../../model/names.js'
+import type { Warn } from '../../error'
+import type { NamedOperation } from '../../model/names'
 import { parametersIn } from '../../model/operations'
-import { literal } from '../literal.js'
-import { docComment } from '../operations.js'
-import type { EmitOptions } from '../options.js'
-import { type Remote, selectRemotes } from './select.js'
+import { literal } from '../literal'
+import { docComment } from '../operations'
+import type { EmitOptions } from '../options'
+import { type Remote, selectRemotes } from './select'
 
 /** How many instances of one query a browser may ask to have refreshed. Each is a call to the API. */
 const REFRESH_LIMIT = 20

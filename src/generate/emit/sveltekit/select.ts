@@ -1,12 +1,12 @@
-import type { RecordShape } from '../../../adapters/sveltekit/shape.js'
-import type { RemoteType } from '../../../adapters/sveltekit/types.js'
-import { toPattern } from '../../document/filter/filter.js'
-import { GenerateError, type Warn } from '../../error.js'
-import type { NamedOperation } from '../../model/names.js'
+import type { RecordShape } from '../../../adapters/sveltekit/shape'
+import type { RemoteType } from '../../../adapters/sveltekit/types'
+import { toPattern } from '../../document/filter/filter'
+import { GenerateError, type Warn } from '../../error'
+import type { NamedOperation } from '../../model/names'
 import { labelOf } from '../../model/operations'
-import type { EmitOptions } from '../options.js'
-import { formShape, NotAForm } from './form-shape.js'
-import { argumentShape } from './shapes.js'
+import type { EmitOptions } from '../options'
+import { formShape, NotAForm } from './form-shape'
+import { argumentShape } from './shapes'
 
 export interface Remote extends NamedOperation {
   type: RemoteType

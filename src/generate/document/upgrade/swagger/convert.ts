@@ -1,15 +1,10 @@
-import type { Warn } from '../../../error.js'
-import { isObject, type JsonObject, member } from '../../openapi/json.js'
-import {
-  entriesOf,
-  itemsOf,
-  listOperations,
-  type OperationEntry,
-} from '../../openapi/operations.js'
-import { walk } from '../../openapi/walk.js'
-import { convertDiscriminators } from './discriminators.js'
-import { serversOf } from './servers.js'
-import { completeForm, styleOf } from './styles.js'
+import type { Warn } from '../../../error'
+import { isObject, type JsonObject, member } from '../../openapi/json'
+import { entriesOf, itemsOf, listOperations, type OperationEntry } from '../../openapi/operations'
+import { walk } from '../../openapi/walk'
+import { convertDiscriminators } from './discriminators'
+import { serversOf } from './servers'
+import { completeForm, styleOf } from './styles'
 
 const STAND_IN = 'x-specfetch-schema'
 
@@ -19,7 +14,7 @@ const STAND_IN = 'x-specfetch-schema'
  * while it would copy them many times, rename them and drop each `null`.
  */
 export async function convertSwagger(document: JsonObject, url: URL, warn: Warn): Promise<void> {
-  const { convertOperations } = await import('./swagger2openapi.js')
+  const { convertOperations } = await import('./swagger2openapi')
   const schemas: unknown[] = []
   const standIn = (schema: unknown): JsonObject => ({ [STAND_IN]: schemas.push(schema) - 1 })
 

@@ -1,6 +1,6 @@
-import { isObject, type JsonObject, member } from '../../openapi/json.js'
-import { dereference, entriesOf, itemsOf } from '../../openapi/operations.js'
-import { formatPointer } from '../../openapi/pointer.js'
+import { isObject, type JsonObject, member } from '../../openapi/json'
+import { dereference, entriesOf, itemsOf } from '../../openapi/operations'
+import { formatPointer } from '../../openapi/pointer'
 
 /** In Swagger 2.0 a discriminator is a property's name, and extensions stand in for a mapping. */
 export function convertDiscriminators(document: JsonObject): void {

@@ -1,5 +1,5 @@
-import { isRemote } from '../../load/location.js'
-import type { JsonObject } from '../../openapi/json.js'
+import { isRemote } from '../../load/location'
+import type { JsonObject } from '../../openapi/json'
 
 /** The server that `host`, `basePath` and `schemes` describe. What they omit comes from `url`. */
 export function serversOf(document: JsonObject, schemes: unknown, url: URL): JsonObject[] {

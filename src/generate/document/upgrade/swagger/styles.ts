@@ -1,7 +1,7 @@
-import { isForm, isMultipart } from '../../../../core/media-types.js'
-import type { Warn } from '../../../error.js'
-import { type JsonObject, member } from '../../openapi/json.js'
-import { entriesOf, type OperationEntry } from '../../openapi/operations.js'
+import { isForm, isMultipart } from '../../../../core/media-types'
+import type { Warn } from '../../../error'
+import { type JsonObject, member } from '../../openapi/json'
+import { entriesOf, type OperationEntry } from '../../openapi/operations'
 
 const DELIMITED = { ssv: 'spaceDelimited', tsv: 'tabDelimited', pipes: 'pipeDelimited' }
 

@@ -4,7 +4,7 @@
  */
 // @ts-expect-error The package has no types.
 import converter from 'swagger2openapi'
-import type { JsonObject } from '../../openapi/json.js'
+import type { JsonObject } from '../../openapi/json'
 
 /** Converts Swagger 2.0 operations that refer to nothing outside themselves. */
 export async function convertOperations(operations: JsonObject[]): Promise<JsonObject[]> {
