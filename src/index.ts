@@ -41,13 +41,13 @@ export type {
   OperationSettings,
   SafeCall,
 } from './core/types/operation'
+export type { ParseAs } from './core/types/parse-as'
 export type { Problem } from './core/types/problem'
 export type {
   Failure,
   NoReply,
   OpErrorType,
   OperationError,
-  ParseAs,
   ResponseBody,
   ResponseHeaders,
   Result,

@@ -1,7 +1,7 @@
-import { parseTemplate } from '../core/request/path'
+import { parseTemplate } from '../core/request/template'
 import type { Values } from '../core/types/serializers'
 import { argumentAt } from './arguments'
-import type { AnyOperation } from './types'
+import type { Pageable } from './types'
 
 // Pairs stay as text: encoding them again could break a signed link.
 const pairsOf = (url: string): string[] =>
@@ -10,7 +10,7 @@ const pairsOf = (url: string): string[] =>
 const nameOf = (pair: string): string | undefined => [...new URLSearchParams(pair).keys()][0]
 
 /** The arguments without their query, whether they are grouped or flat. */
-function pathArguments({ path }: AnyOperation, args: unknown): Values {
+function pathArguments({ path }: Pageable, args: unknown): Values {
   const group = argumentAt(args, 'path')
   if (typeof group === 'object' && group !== null) return { path: group }
   const { variables } = parseTemplate(path)
@@ -18,9 +18,9 @@ function pathArguments({ path }: AnyOperation, args: unknown): Values {
 }
 
 /** The query pairs that the client adds to every call, with the values that this call gives them. */
-export function boundPairs(op: AnyOperation, args: unknown): string[] {
-  const names = new Set(pairsOf(op.url(pathArguments(op, args))).map(nameOf))
-  return pairsOf(op.url(args)).filter((pair) => names.has(nameOf(pair)))
+export function boundPairs(op: Pageable, args: unknown): string[] {
+  const names = new Set(pairsOf(op.url(pathArguments(op, args) as never)).map(nameOf))
+  return pairsOf(op.url(args as never)).filter((pair) => names.has(nameOf(pair)))
 }
 
 /** A link's `?query`, followed by those of the pairs whose names it lacks. */

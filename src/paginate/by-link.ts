@@ -3,7 +3,7 @@ import { labelOf } from '../shared/label'
 import { boundPairs, withPairs } from './bound-query'
 import { isEnd } from './by-argument'
 import { parseLinks } from './link-header'
-import type { AnyOperation, AnyPaging, Page, PageRequest, Walk } from './types'
+import type { AnyPaging, Page, Pageable, PageRequest, Walk } from './types'
 
 const HAS_ORIGIN = /^([a-z][\w+.-]*:|\/\/)/i
 
@@ -30,11 +30,11 @@ function keyOf({ pathname, search }: URL): string {
 
 /** Walks by following each page's link, as a call of the operation whose URL is replaced. */
 export function byLink(
-  op: AnyOperation,
+  op: Pageable,
   first: PageRequest,
   source: NonNullable<AnyPaging['link']>,
 ): Walk {
-  const home = first.options?.baseUrl ?? op.url(first.args)
+  const home = first.options?.baseUrl ?? op.url(first.args as never)
   const isRelative = !HAS_ORIGIN.test(home)
   const bound = boundPairs(op, first.args)
   const seen = new Set<string>()

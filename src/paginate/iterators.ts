@@ -2,10 +2,9 @@ import type { CallOptions } from '../core/types/config'
 import { byCounting, byCursor } from './by-argument'
 import { byLink } from './by-link'
 import type {
-  AnyOperation,
   AnyPaging,
-  ArgsOf,
   ArgumentName,
+  LikelyItem,
   Page,
   Pageable,
   PageOf,
@@ -27,7 +26,7 @@ function needItems(paging: AnyPaging): void {
   }
 }
 
-function startWalk(op: AnyOperation, first: PageRequest, paging: AnyPaging): Walk {
+function startWalk(op: Pageable, first: PageRequest, paging: AnyPaging): Walk {
   const { cursor, next, page, offset, link, hasMore } = paging
   if ([cursor, page, offset, link].filter(Boolean).length !== 1) {
     throw new TypeError('Paging needs exactly one of "cursor", "page", "offset" and "link"')
@@ -48,7 +47,7 @@ function startWalk(op: AnyOperation, first: PageRequest, paging: AnyPaging): Wal
 }
 
 async function* walkPages(
-  op: AnyOperation,
+  op: Pageable,
   first: PageRequest,
   paging: AnyPaging,
 ): AsyncGenerator<Page, void, undefined> {
@@ -57,7 +56,7 @@ async function* walkPages(
   while (request) {
     // A cache or a custom transport may answer without looking at the signal.
     first.options?.signal?.throwIfAborted()
-    const page: Page = await op(request.args, request.options)
+    const page: Page = await op(request.args as never, request.options)
     const hasMore = paging.hasMore?.(page)
     const following = hasMore === false ? undefined : walk.after(page, hasMore === true)
     yield page
@@ -66,7 +65,7 @@ async function* walkPages(
 }
 
 async function* walkItems(
-  op: AnyOperation,
+  op: Pageable,
   first: PageRequest,
   paging: AnyPaging,
 ): AsyncGenerator<unknown, void, undefined> {
@@ -87,12 +86,12 @@ async function* walkItems(
  */
 export function pages<Op extends Pageable, const CursorName extends ArgumentName<Op>>(
   op: Op,
-  args: ArgsOf<Op>,
+  args: Parameters<Op>[0],
   paging: Paging<Op, unknown, CursorName>,
   options?: CallOptions,
-): AsyncGenerator<PageOf<Op>, void, undefined>
-export function pages(op: Pageable, args: unknown, paging: object, options?: CallOptions): unknown {
-  return walkPages(op as AnyOperation, { args, options }, paging as AnyPaging)
+): AsyncGenerator<PageOf<Op>, void, undefined> {
+  const walk = walkPages(op, { args, options }, paging as AnyPaging)
+  return walk as AsyncGenerator<PageOf<Op>, void, undefined>
 }
 
 /**
@@ -101,12 +100,16 @@ export function pages(op: Pageable, args: unknown, paging: object, options?: Cal
  *
  * @example items(listPets, {}, { link: 'header', items: ({ data }) => data.pets })
  */
-export function items<Op extends Pageable, Item, const CursorName extends ArgumentName<Op>>(
+export function items<
+  Op extends Pageable,
+  Item = LikelyItem<PageOf<Op>['data']>,
+  const CursorName extends ArgumentName<Op> = ArgumentName<Op>,
+>(
   op: Op,
-  args: ArgsOf<Op>,
+  args: Parameters<Op>[0],
   paging: Paging<Op, Item, CursorName> & WithItems<PageOf<Op>, Item>,
   options?: CallOptions,
-): AsyncGenerator<Item, void, undefined>
-export function items(op: Pageable, args: unknown, paging: object, options?: CallOptions): unknown {
-  return walkItems(op as AnyOperation, { args, options }, paging as AnyPaging)
+): AsyncGenerator<Item, void, undefined> {
+  const walk = walkItems(op, { args, options }, paging as AnyPaging)
+  return walk as AsyncGenerator<Item, void, undefined>
 }

@@ -1,16 +1,11 @@
 import type { CallOptions } from '../core/types/config'
-import type { Method } from '../core/types/document'
 import type { ApiResponse } from '../core/types/middleware'
+import type { AnyOperation, ArgsOf } from '../shared/operation'
 
-/** Any operation, flat or grouped. */
-export interface Pageable {
+/** The part of an operation that paging uses. */
+export interface Pageable extends Pick<AnyOperation, 'url' | 'path' | 'method'> {
   (args: never, options?: CallOptions): Promise<ApiResponse<unknown>>
-  readonly url: (args: never) => string
-  readonly path: string
-  readonly method: Method
 }
-
-export type ArgsOf<Op extends Pageable> = Parameters<Op>[0]
 
 export type PageOf<Op extends Pageable> = Awaited<ReturnType<Op>>
 
@@ -65,6 +60,16 @@ type ValueAt<Holder, Name> = Name extends readonly [infer First, ...infer Rest]
         ? Holder[Name]
         : never
       : never
+
+type ItemIn<List> = List extends readonly (infer Item)[] ? Item : never
+
+/**
+ * The items of a page's data, or of the lists in it. In a call with a wrong argument the compiler
+ * infers nothing from `items`, and this keeps the loop's body from failing too.
+ */
+export type LikelyItem<Data> = Data extends readonly unknown[]
+  ? ItemIn<Data>
+  : ItemIn<Data[keyof Data]>
 
 export interface WithItems<Page, Item> {
   /** Picks a page's items. `null` and `undefined` count as none. */
@@ -129,11 +134,6 @@ export type Page = ApiResponse<unknown>
 export type Name = string | readonly string[]
 
 export type AnyPaging = Ways<Page, unknown, Name, unknown, Name>
-
-export interface AnyOperation extends Pick<Pageable, 'path' | 'method'> {
-  (args: unknown, options?: CallOptions): Promise<Page>
-  url(args: unknown): string
-}
 
 /** The arguments and options of one call. */
 export interface PageRequest {

@@ -1,4 +1,4 @@
-import { parseTemplate } from '../core/request/path'
+import { parseTemplate } from '../core/request/template'
 
 /** One segment of a template: `literals` has one more item than `names`, which stand between. */
 export interface Segment {

@@ -11,14 +11,14 @@ export interface AnyOperation {
   readonly method: Method
 }
 
-type PartsOf<Operation> = Operation extends { safe: SafeCall<infer Args, infer Op> }
-  ? { args: Args; op: Op }
-  : { args: unknown; op: unknown }
-
-export type ArgsOf<Operation> = PartsOf<Operation>['args']
+export type ArgsOf<Operation> = Operation extends (args: infer Args, options: never) => unknown
+  ? Args
+  : unknown
 
 /** The operation's entry in `paths`. */
-export type OpOf<Operation> = PartsOf<Operation>['op']
+export type OpOf<Operation> = Operation extends { safe: SafeCall<infer _Args, infer Op> }
+  ? Op
+  : unknown
 
 /** The parameters after the operation. `args` is optional exactly when the operation's is. */
 export type ArgsAnd<Operation, Options> =

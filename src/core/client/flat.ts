@@ -1,5 +1,5 @@
 import { isRaw } from '../request/body'
-import { parseTemplate } from '../request/path'
+import { parseTemplate } from '../request/template'
 import type { Values } from '../types/serializers'
 import type { EndpointSpec, Grouper } from './plan'
 

@@ -1,10 +1,11 @@
 import { JSON_TYPE } from '../media-types'
 import { encodeBody } from '../request/body'
 import { serializePairs } from '../request/pairs'
-import { fillPath, parseTemplate } from '../request/path'
+import { fillPath } from '../request/path'
 import type { Call } from '../request/plan'
+import { parseTemplate } from '../request/template'
 import type { CallOptions } from '../types/config'
-import type { ParseAs } from '../types/result'
+import type { ParseAs } from '../types/parse-as'
 import { overlay } from './config'
 import type { ClientPlan } from './plan'
 

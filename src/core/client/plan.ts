@@ -1,7 +1,7 @@
 import { ApiError } from '../errors'
 import { stringifyJson } from '../request/json'
-import { parseTemplate } from '../request/path'
 import type { ErrorClass, Plan, StyleTable } from '../request/plan'
+import { parseTemplate } from '../request/template'
 import { parseAsFor } from '../response/parse'
 import type { Method } from '../types/document'
 import type { ApiResponse, Middleware } from '../types/middleware'

@@ -1,35 +1,11 @@
-import type { ParameterStyle, Values } from '../types/serializers'
+import type { Values } from '../types/serializers'
 import { type Plan, styleOf, unsendable, writeParameter } from './plan'
+import type { Template } from './template'
 import { toPlain } from './values'
-
-interface Variable {
-  name: string
-  /** What `{.id}`, `{;id}` or `{id*}` asks for. */
-  style: ParameterStyle
-  /** The literal text up to the next variable. */
-  after: string
-}
-
-export interface Template {
-  start: string
-  variables: Variable[]
-}
 
 // URL parsers resolve these away, escaped or not, which would change the route.
 const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}([/?]|$)/i
 const OPEN_PAIR = /(\?(?:.*&)?)[^&]*=$/
-
-export function parseTemplate(path: string): Template {
-  // Documents add a fragment to tell operations on one path apart. It is never sent.
-  const [start = '', ...pieces] = path.replace(/#.*/, '').split(/{([.;]?)([^{}]+?)(\*?)}/)
-  const variables: Variable[] = []
-  while (pieces.length > 0) {
-    const [operator, name = '', star, after = ''] = pieces.splice(0, 4)
-    const style = operator === '.' ? 'label' : operator === ';' ? 'matrix' : 'simple'
-    variables.push({ name, after, style: { style, explode: !!star } })
-  }
-  return { start, variables }
-}
 
 export function fillPath(plan: Plan, { start, variables }: Template, values: Values): string {
   let path = start

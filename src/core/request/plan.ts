@@ -2,10 +2,10 @@ import { type ApiError, RequestError } from '../errors'
 import type { HeadersInput } from '../types/config'
 import type { HintedStyle, OperationHints } from '../types/hints'
 import type { ApiResponse, ResolvedOptions } from '../types/middleware'
-import type { ParseAs } from '../types/result'
+import type { ParseAs } from '../types/parse-as'
 import type { JsonCodec, ParameterLocation, ParameterStyle } from '../types/serializers'
-import type { Template } from './path'
 import { serializeParameter } from './styles'
+import type { Template } from './template'
 
 export type StyleTable = {
   [Location in ParameterLocation]?: Record<string, ParameterStyle | undefined>

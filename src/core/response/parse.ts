@@ -1,7 +1,7 @@
 import { ParseError } from '../errors'
 import { isJson, isText } from '../media-types'
 import type { Call } from '../request/plan'
-import type { ParseAs } from '../types/result'
+import type { ParseAs } from '../types/parse-as'
 import { readText } from './text'
 
 const LOOKS_STRUCTURED = /^\s*[[{]/

@@ -1,6 +1,6 @@
 import type { Hints } from './hints'
 import type { Middleware } from './middleware'
-import type { ParseAs } from './result'
+import type { ParseAs } from './parse-as'
 import type {
   BodySerializer,
   JsonCodec,

@@ -1,6 +1,6 @@
 import type { Method } from './document'
 import type { SecurityRequirements, SecurityScheme } from './hints'
-import type { ParseAs } from './result'
+import type { ParseAs } from './parse-as'
 import type {
   BodySerializer,
   JsonCodec,

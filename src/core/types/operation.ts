@@ -2,14 +2,17 @@ import type { ApiError } from '../errors'
 import type { CallOptions, FetcherConfig } from './config'
 import type { Method } from './document'
 import type { SecurityScheme } from './hints'
-import type { OperationError, ParseAs, Result, SuccessResult } from './result'
+import type { ParseAs } from './parse-as'
+import type { OperationError, Result, SuccessResult } from './result'
 import type { Params } from './serializers'
 
 // Two signatures, not one generic: `ReturnType` and inference read the last, which is the usual one.
+// A call that fits neither gets the first one's result. The default for `As` makes that the declared
+// data, so that one wrong argument gives one error.
 
 /** A call that never rejects. */
 export interface SafeCall<in out Args, in out Op> {
-  <As extends ParseAs>(
+  <As extends ParseAs | undefined = undefined>(
     args: Args,
     options: CallOptions<As> & { parseAs: As },
   ): Promise<Result<Op, As>>
@@ -35,7 +38,7 @@ export interface OperationSettings {
 
 /** One function for one operation. It resolves to a 2xx, or throws. */
 export interface Operation<in out Args, in out Op> {
-  <As extends ParseAs>(
+  <As extends ParseAs | undefined = undefined>(
     args: Args,
     options: CallOptions<As> & { parseAs: As },
   ): Promise<SuccessResult<Op, As>>

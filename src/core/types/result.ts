@@ -1,17 +1,8 @@
 import type { ApiError } from '../errors'
 import type { Among, ResponseContent, ResponsesOf } from './document'
 import type { JsonMedia, TextMedia } from './media'
+import type { ParsedAs } from './parse-as'
 import type { FailureKey, InRange, StatusOf, SuccessKey, SuccessStatus } from './status'
-
-interface ParsedAs {
-  text: string
-  blob: Blob
-  arrayBuffer: ArrayBuffer
-  stream: ReadableStream<Uint8Array>
-}
-
-/** The ways to read a successful reply's body. */
-export type ParseAs = 'json' | keyof ParsedAs
 
 type DeclaredNames<Headers> = keyof {
   [Name in keyof Headers as string extends Name ? never : Name]: unknown

@@ -1,4 +1,4 @@
-import { parseTemplate } from '../../../core/request/path'
+import { parseTemplate } from '../../../core/request/template'
 import type { Warn } from '../../error'
 import type { JsonObject } from '../openapi/json'
 import { itemsOf, listOperations } from '../openapi/operations'
