@@ -115,3 +115,25 @@ describe('bad input names its cause and place', () => {
     expect(await refusal(file)).toContain('larger than 256 MiB')
   })
 })
+
+test.each([
+  [
+    'JSON',
+    '{"openapi":"3.1.0","components":{"schemas":{"Id":{"enum":[1,BIG],"default":BIG,"examples":[BIG]}}}}',
+  ],
+  ['YAML', 'openapi: 3.1.0\ncomponents: {schemas: {Id: {const: BIG, example: {id: BIG}}}}'],
+  [
+    'a Swagger parameter',
+    'swagger: "2.0"\npaths: {/a: {get: {parameters: [{name: id, in: query, type: integer, enum: [BIG], default: BIG}]}}}',
+  ],
+  [
+    'a Swagger form',
+    'swagger: "2.0"\npaths: {/a: {post: {parameters: [{name: id, in: formData, type: integer, enum: [-BIG]}]}}}',
+  ],
+])('a listed integer past 2^53 stays exact in %s', async (_, text) => {
+  const input = fileWith(text.replaceAll('BIG', '9007199254740993'))
+  const exact = await generated(input, { int64: 'bigint' })
+  expect(exact.schema).toContain('9007199254740993n')
+  expect(exact.warnings).toEqual([])
+  expect((await generated(input)).warnings).toEqual([expect.stringContaining('int64')])
+})

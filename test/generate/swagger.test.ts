@@ -88,7 +88,7 @@ test('references cross files, and a fault is placed in the document as written',
   const responses = { 200: { schema: { $ref: 'pet.yaml' } } }
   const document = swaggerWith({ paths: { '/a': { get: { responses } } } })
   const folder = folderWith({ 'api.json': document, 'pet.yaml': 'enum: [cat]' })
-  expect((await generated(join(folder, 'api.json'))).schema).toContain('pet: "cat"')
+  expect((await generated(join(folder, 'api.json'))).schema).toContain('type Pet = "cat"')
   expect(await refusal(fileWith(document))).toContain(
     '#/paths/~1a/get/responses/200/schema: cannot',
   )
@@ -102,3 +102,29 @@ test.each(readdirSync(examples).filter((name) => name.endsWith('.json')))(
     expect(typeErrors((await generated(join(examples, name))).output)).toEqual([])
   },
 )
+
+test('a tag is an x-discriminator-value or a declared name, never a name that we made up', async () => {
+  const $ref = (name: string) => ({ $ref: `#/definitions/${name}` })
+  const Pet = {
+    discriminator: 'kind',
+    required: ['kind'],
+    properties: { kind: { type: 'string' } },
+  }
+  const definitions = {
+    Pet,
+    Cat: { allOf: [$ref('Pet')], 'x-discriminator-value': 'meow' },
+    Dog: { allOf: [$ref('Pet')] },
+    Known: { oneOf: [$ref('Cat'), $ref('Dog')], discriminator: 'kind' },
+    Other: { oneOf: [{ $ref: 'fish.json' }], discriminator: 'kind' },
+  }
+  const folder = folderWith({
+    'api.json': swaggerWith({ definitions, inventedNames: ['Dog'] }),
+    'fish.json': { required: Pet.required, properties: Pet.properties },
+  })
+  const { output } = await generated(join(folder, 'api.json'))
+  const types = {
+    "Schemas['Known']['kind']": "'meow' | 'Dog'",
+    "Schemas['Other']['kind']": 'string',
+  }
+  expect(typeErrors(output, types)).toEqual([])
+})

@@ -66,7 +66,8 @@ test('a reference in an itemSchema is resolved', async () => {
     paths: { '/a': { get: { responses: { 200: { content } } } } },
     'x-line': { enum: ['tick'] },
   })
-  expect(schema).toContain('"x-line": "tick"')
+  expect(schema).toContain('"application/jsonl": $models.XLine[]')
+  expect(schema).toContain('type XLine = "tick"')
 })
 
 test('whatever is skipped is named', async () => {

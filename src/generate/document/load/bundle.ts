@@ -1,13 +1,16 @@
-import { GenerateError, type Warn } from '../../error'
+import type { Warn } from '../../error'
 import type { Dialect } from '../openapi/dialect'
-import { type Kind, SECTIONS, type Shape, shapeOfMember } from '../openapi/grammar'
+import { type Kind, REFINEMENTS, SECTIONS, type Shape, shapeOfMember } from '../openapi/grammar'
 import { isObject, type JsonObject } from '../openapi/json'
 import { formatPointer } from '../openapi/pointer'
-import { Components } from './components'
+import { type Component, Components } from './components'
+import { exactValueAt } from './exact-values'
 import { expectList, expectObject, invalid } from './expect'
 import { LIMITS } from './limits'
+import { copyMapping } from './mapping'
+import { OptionalParts } from './optional'
 import type { Source } from './reader'
-import { type Place, placeOfMember, type Resolver, referenceOf } from './resolver'
+import { type Place, placeOfMember, type Resolver, referenceOf, topOf } from './resolver'
 import { SecurityNames } from './security'
 
 /**
@@ -17,7 +20,11 @@ import { SecurityNames } from './security'
  */
 export class Bundler {
   readonly #components = new Components()
+  readonly #contents = new Map<Component, unknown>()
+  readonly #optional = new OptionalParts()
   readonly #copied = new Set<unknown>()
+  /** In any version these keep all beside a `$ref`: kinds of event are listed there. */
+  readonly #itemSchemas = new Set<unknown>()
   readonly #root: Place
   readonly #dialect: Dialect
   readonly #resolver: Resolver
@@ -26,7 +33,7 @@ export class Bundler {
   #repeatedValues = 0
 
   constructor(root: Source, dialect: Dialect, resolver: Resolver, warn: Warn) {
-    this.#root = { source: root, keys: [], value: root.value }
+    this.#root = topOf(root)
     this.#dialect = dialect
     this.#resolver = resolver
     this.#security = new SecurityNames(this.#root, this.#components, resolver)
@@ -39,11 +46,20 @@ export class Bundler {
     for (const container of this.#dialect.containers) delete rest[container]
     const document = (await this.#copy({ ...this.#root, value: rest }, 'document')) as JsonObject
 
+    await this.#copyComponents(0)
+    this.#resolver.mayDownload = false
+    await this.#optional.copyAll({
+      components: this.#components,
+      copy: (place, shape) => this.#copy(place, shape),
+      copyComponents: (start) => this.#copyComponents(start),
+      warn: this.#warn,
+    })
+
     const sections: Record<string, [string, unknown][]> = {}
-    // The list grows during the loop, as copying one component discovers others.
-    for (const { kind, section, name, place } of this.#components.all) {
+    for (const component of this.#components.all) {
+      const { section, name } = component
       sections[section] ??= []
-      sections[section].push([name, await this.#copy(place, kind)])
+      sections[section].push([name, this.#contents.get(component)])
     }
     document.components = Object.fromEntries(
       Object.entries(sections).map(([section, entries]) => [section, Object.fromEntries(entries)]),
@@ -52,6 +68,15 @@ export class Bundler {
       .filter(({ kind, isInvented }) => kind === 'schema' && isInvented)
       .map(({ name }) => name)
     return document
+  }
+
+  async #copyComponents(start: number): Promise<void> {
+    const { all } = this.#components
+    // The list grows during the loop, as copying one component discovers others.
+    for (let index = start; index < all.length; index++) {
+      const component = all[index] as Component
+      this.#contents.set(component, await this.#copy(component.place, component.kind))
+    }
   }
 
   /** The document's own components come first, so that they keep their names. */
@@ -95,6 +120,9 @@ export class Bundler {
 
     const target = await this.#resolver.resolve(reference, place)
     const $ref = this.#pointerTo(target, shape)
+    if ($ref && shape === 'schema') {
+      return Object.assign(await this.#copyMembers(place, shape, inlining), { $ref })
+    }
     if ($ref) return { ...annotationsOf(place, shape), $ref }
 
     if (inlining.includes(place.value)) throw invalid(place, 'this $ref contains itself')
@@ -106,54 +134,49 @@ export class Bundler {
   async #copyMembers(place: Place, shape: Shape, inlining: readonly unknown[]): Promise<object> {
     const isList = typeof shape !== 'string' && 'list' in shape
     const members = isList ? expectList(place) : expectObject(place)
+    const isBeside =
+      shape === 'schema' && referenceOf(place) !== undefined && !this.#itemSchemas.has(members)
     const entries: [string, unknown][] = []
+    const optional: [string, Shape][] = []
     for (const [key, value] of Object.entries(members)) {
       if (key === '$ref' && typeof value === 'string') continue
       if (key === '$ref' && typeof shape === 'string') {
         throw invalid(place, '$ref must be a string. In YAML, quote a value that starts with #')
       }
+      if (isBeside && !this.#dialect.readsBesideReference && !NOTE.test(key)) continue
+      if (shape === 'mediaType' && key === 'itemSchema') this.#itemSchemas.add(value)
       const memberShape = this.#dialect.shapeOfMember(shape, key, value)
       if (shape === 'discriminator' && key === 'mapping') {
         entries.push([key, await this.#copyMapping(placeOfMember(place, key))])
-      } else if (shape === 'mediaType' && key === 'itemSchema' && isObject(value)) {
-        entries.push([key, await this.#copyItemSchema(placeOfMember(place, key), inlining)])
       } else if (key === 'security' && (shape === 'document' || shape === 'operation')) {
         entries.push([key, await this.#security.copy(placeOfMember(place, key))])
+      } else if ((key === 'enum' || key === 'const') && this.#dialect.withValues.includes(shape)) {
+        entries.push([key, exactValueAt(placeOfMember(place, key))])
       } else if (!memberShape) {
         entries.push([key, value])
+      } else if (isBeside || (shape === 'schema' && Object.hasOwn(REFINEMENTS, key))) {
+        if (value !== null) optional.push([key, memberShape])
       } else if (value !== null || typeof shape !== 'string') {
         entries.push([key, await this.#copy(placeOfMember(place, key), memberShape, inlining)])
       }
     }
-    return isList ? entries.map(([, value]) => value) : Object.fromEntries(entries)
-  }
-
-  /** Keeps what stands beside a `$ref`: kinds of event are listed there, as a `oneOf`. */
-  async #copyItemSchema(place: Place, inlining: readonly unknown[]): Promise<unknown> {
-    const copy = await this.#copy(place, 'schema', inlining)
-    if (referenceOf(place) === undefined || !isObject(copy)) return copy
-    return { ...(await this.#copyMembers(place, 'schema', inlining)), ...copy }
-  }
-
-  /** A discriminator maps each value to a schema's name or to a reference. */
-  async #copyMapping(mapping: Place): Promise<JsonObject> {
-    const schemas = this.#dialect.sections.schema ?? []
-    const entries: [string, unknown][] = []
-    for (const key of Object.keys(expectObject(mapping))) {
-      const place = placeOfMember(mapping, key)
-      const text = String(place.value)
-      const isName = !/[/#]|\.(json|ya?ml)$/.test(text)
-      try {
-        const target = isName
-          ? await this.#resolver.resolve(formatPointer([...schemas, text]), this.#root)
-          : await this.#resolver.resolve(text, place)
-        entries.push([key, this.#pointerTo(target, 'schema')])
-      } catch (error) {
-        if (!(error instanceof GenerateError)) throw error
-        this.#warn(`${error.message} The discriminator value "${key}" is left out.`)
-      }
+    if (isList) return entries.map(([, value]) => value)
+    const copy = Object.fromEntries(entries)
+    for (const [key, memberShape] of optional) this.#optional.add(copy, place, key, memberShape)
+    if (shape === 'schema' && typeof copy.$dynamicRef === 'string') {
+      this.#optional.addDynamicReference(copy, place)
     }
-    return Object.fromEntries(entries)
+    return copy
+  }
+
+  #copyMapping(mapping: Place): Promise<JsonObject> {
+    const schemas = this.#dialect.sections.schema ?? []
+    return copyMapping(mapping, {
+      resolver: this.#resolver,
+      named: (name) => [formatPointer([...schemas, name]), this.#root],
+      pointerTo: (target) => this.#pointerTo(target, 'schema'),
+      warn: this.#warn,
+    })
   }
 
   /** The reference that stands for `target` in the result, or `undefined` to inline it. */
@@ -174,7 +197,11 @@ export class Bundler {
   }
 }
 
-/** Beside a `$ref`, notes such as `description` reach the types. Structure such as `allOf` does not. */
+/** What counts beside a schema's `$ref` before OpenAPI 3.1. */
+const NOTE =
+  /^(title|summary|description|deprecated|default|examples?|nullable|readOnly|writeOnly|format|x-.*)$/s
+
+/** Beside a `$ref` to anything but a schema, notes such as `description` count. Structure does not. */
 function annotationsOf({ value }: Place, shape: Shape): JsonObject {
   const members = Object.entries(value as JsonObject)
   return Object.fromEntries(members.filter(([key, member]) => !shapeOfMember(shape, key, member)))

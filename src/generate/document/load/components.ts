@@ -60,6 +60,14 @@ export class Components {
     return component
   }
 
+  /** Forgets all but the first `count` components. */
+  truncate(count: number): void {
+    for (const { kind, place, pointer } of this.all.splice(count)) {
+      this.#pointers.delete(pointer)
+      this.#byPlace.delete(`${kind} ${identify(place)}`)
+    }
+  }
+
   /** Makes references to `place` lead to `component`. */
   alias(component: Component, place: Place): void {
     this.#byPlace.set(`${component.kind} ${identify(place)}`, component)

@@ -24,6 +24,11 @@ export async function load(
   const url = toUrl(input)
   const reader = new Reader({ credentials: credentialsOf(url, headers, warn), timeout, onFile })
   const root = await reader.read(url)
-  const document = await new Bundler(root, dialectOf(root), new Resolver(reader), warn).bundle()
+  const document = await new Bundler(
+    root,
+    dialectOf(root),
+    new Resolver(reader, root),
+    warn,
+  ).bundle()
   return { document, url: root.url }
 }

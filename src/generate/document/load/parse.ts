@@ -1,10 +1,11 @@
 import * as yaml from 'js-yaml'
 import { printParseErrorCode, visit } from 'jsonc-parser'
+import { restoreIntegers } from '../../../json/restore-integers'
 import { GenerateError, reasonOf } from '../../error'
 import { LIMITS } from './limits'
 import { toTree } from './tree'
 
-const { merge } = (yaml as unknown as { types: { merge: yaml.Type } }).types
+const { merge, int } = (yaml as unknown as { types: Record<'merge' | 'int', yaml.Type> }).types
 
 const YAML_OPTIONS = {
   // The core schema keeps `2024-01-01` a string, as OpenAPI asks. `<<` is too common to leave out.
@@ -12,6 +13,20 @@ const YAML_OPTIONS = {
   maxDepth: LIMITS.depth,
   maxTotalMergeKeys: LIMITS.repeatedValues,
 }
+
+const EXACT_INTEGER = new yaml.Type('tag:yaml.org,2002:int', {
+  kind: 'scalar',
+  resolve: int.resolve,
+  construct(text: string): number | bigint {
+    const rounded: number = int.construct(text)
+    if (Number.isSafeInteger(rounded)) return rounded
+    const size = BigInt(text.replace(/^[+-]|_/g, ''))
+    return rounded < 0 ? -size : size
+  },
+})
+
+// A comment counts too, to be refused by name.
+const isJson = (text: string): boolean => /^\s*(\{\s*["/]|\/[/*])/.test(text)
 
 /** Parses JSON or YAML. The text decides which, since extensions and content types often lie. */
 export function parse(text: string, name: string): unknown {
@@ -25,9 +40,14 @@ export function parse(text: string, name: string): unknown {
   if (/^\s*```/.test(text)) {
     throw new GenerateError(`${name} starts with a Markdown code fence. Remove the \`\`\` lines.`)
   }
-  // A comment is sent this way too, to be refused by name.
-  const isJson = /^\s*(\{\s*["/]|\/[/*])/.test(text)
-  return toTree(isJson ? parseJson(text, name) : parseYaml(text, name), name)
+  return toTree(isJson(text) ? parseJson(text, name) : parseYaml(text, name), name)
+}
+
+/** Parses a text that `parse` has accepted, with a `bigint` for each integer past 2^53. */
+export function parseExactly(text: string): unknown {
+  if (isJson(text)) return restoreIntegers(JSON.parse(text), text)
+  const schema = YAML_OPTIONS.schema.extend({ implicit: [EXACT_INTEGER] })
+  return yaml.load(text, { ...YAML_OPTIONS, schema })
 }
 
 function parseJson(text: string, name: string): unknown {

@@ -6,7 +6,7 @@ import { decode } from './decode'
 import { type Download, download } from './download'
 import { LIMITS, MAX_BYTES } from './limits'
 import { isRemote, isStdin, nameOf } from './location'
-import { parse } from './parse'
+import { parse, parseExactly } from './parse'
 
 /** One parsed file of a document. Nothing changes its `value`. */
 export interface Source {
@@ -14,6 +14,8 @@ export interface Source {
   /** What messages call it. It holds no credential. */
   name: string
   value: unknown
+  /** `value` with a `bigint` for each integer past 2^53. The first call parses the file again. */
+  exactValue(): unknown
 }
 
 export interface ReaderOptions {
@@ -21,6 +23,11 @@ export interface ReaderOptions {
   /** The seconds that each download may take. */
   timeout: number
   onFile: ((path: string) => void) | undefined
+}
+
+function sourceOf(url: URL, name: string, text: string): Source {
+  let exact: unknown
+  return { url, name, value: parse(text, name), exactValue: () => (exact ??= parseExactly(text)) }
 }
 
 /** The only way in for input: reads, decodes and parses each file once, within shared limits. */
@@ -31,6 +38,10 @@ export class Reader {
 
   constructor(options: ReaderOptions) {
     this.#options = options
+  }
+
+  has(url: URL): boolean {
+    return this.#sources.has(url.href)
   }
 
   async read(location: URL): Promise<Source> {
@@ -51,7 +62,7 @@ export class Reader {
           : reasonOf(error)
       throw new GenerateError(`Cannot read ${name}: ${reason}.`)
     })
-    return this.#sources.get(url.href) ?? { url, name, value: parse(decode(bytes, name), name) }
+    return this.#sources.get(url.href) ?? sourceOf(url, name, decode(bytes, name))
   }
 
   async #readBytes(requested: URL): Promise<{ url: URL; bytes: Buffer }> {

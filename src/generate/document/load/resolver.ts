@@ -2,6 +2,7 @@ import { GenerateError } from '../../error'
 import { member } from '../openapi/json'
 import { formatPointer, parsePointer } from '../openapi/pointer'
 import { indexAnchors } from './anchors'
+import { Identifiers } from './identifiers'
 import { isRemote, isStdin, percentDecode, redact } from './location'
 import type { Reader, Source } from './reader'
 
@@ -10,6 +11,10 @@ export interface Place {
   source: Source
   keys: readonly string[]
   value: unknown
+}
+
+export function topOf(source: Source): Place {
+  return { source, keys: [], value: source.value }
 }
 
 export function placeOfMember({ source, keys, value }: Place, key: string): Place {
@@ -32,19 +37,24 @@ export function referenceOf({ value }: Place): string | undefined {
 
 /** Finds what references point to, in the same file or in another. */
 export class Resolver {
+  readonly identifiers: Identifiers
+  /** While this is off, a remote file is found only if it has been read already. */
+  mayDownload = true
   readonly #reader: Reader
   readonly #targets = new Map<string, Place>()
-  readonly #anchors = new Map<Source, Map<string, string[]>>()
+  readonly #anchors = new Map<unknown, Map<string, string[]>>()
   /** The references that wait for the one being resolved. Callers resolve one at a time. */
   readonly #waiting = new Set<unknown>()
 
-  constructor(reader: Reader) {
+  constructor(reader: Reader, root: Source) {
+    this.identifiers = new Identifiers(root)
     this.#reader = reader
   }
 
   /** The target of a reference written at `from`. If that is a reference too, it leads somewhere. */
   async resolve(reference: string, from: Place): Promise<Place> {
-    const key = `${from.source.url.href} ${reference}`
+    const resource = this.identifiers.around(from)
+    const key = `${resource ? identify(resource.place) : from.source.url.href} ${reference}`
     const target = this.#targets.get(key) ?? (await this.#find(reference, from))
     this.#targets.set(key, target)
     return target
@@ -64,16 +74,13 @@ export class Resolver {
     }
 
     const [, file = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(reference) ?? []
-    const source = await this.#sourceOf(file, from.source).catch((error: Error) => {
+    const pointer = percentDecode(fragment)
+    let target = await this.#startOf(file, pointer, from).catch((error: Error) => {
       throw fail(error.message)
     })
-    const pointer = percentDecode(fragment)
-    const keys = /^(\/|$)/.test(pointer)
-      ? parsePointer(pointer)
-      : this.#anchorsOf(source).get(pointer)
-    if (!keys) throw fail(`${source.name} has no such $anchor.`)
+    const keys = this.#keysOf(pointer, target)
+    if (!keys) throw fail(`${target.source.name} has no such $anchor.`)
 
-    let target: Place = { source, keys: [], value: source.value }
     for (const key of pointer === '/' ? [] : keys) {
       // A pointer may pass through a part that is itself kept in another file.
       while (member(target.value, key) === undefined) {
@@ -87,16 +94,30 @@ export class Resolver {
     return target
   }
 
-  #anchorsOf(source: Source): Map<string, string[]> {
-    const anchors = this.#anchors.get(source) ?? indexAnchors(source.value)
-    this.#anchors.set(source, anchors)
-    return anchors
+  /** What a reference's fragment is read from: a schema with an `$id`, or else a whole file. */
+  async #startOf(file: string, fragment: string, from: Place): Promise<Place> {
+    if (file !== '') {
+      return this.identifiers.find(file, from) ?? topOf(await this.#sourceOf(file, from.source))
+    }
+    // Documents write `#/components/…` inside a schema with an `$id` too, and mean the file.
+    const resource = this.identifiers.around(from)?.place
+    const inside = resource && this.#keysOf(fragment, resource)?.reduce(member, resource.value)
+    return resource && inside !== undefined ? resource : topOf(from.source)
+  }
+
+  #keysOf(fragment: string, { value }: Place): string[] | undefined {
+    if (/^(\/|$)/.test(fragment)) return parsePointer(fragment)
+    const anchors = this.#anchors.get(value) ?? indexAnchors(value)
+    this.#anchors.set(value, anchors)
+    return anchors.get(fragment)
   }
 
   async #sourceOf(file: string, base: Source): Promise<Source> {
-    if (file === '') return base
     if (!URL.canParse(file, base.url.href)) throw new Error('It is not a valid URL.')
     const url = new URL(file, base.url)
+    if (url.host && !this.mayDownload && !this.#reader.has(url)) {
+      throw new Error('Nothing is downloaded for a keyword in this place.')
+    }
     if (isRemote(url)) return this.#reader.read(url)
     if (isRemote(base.url)) throw new Error('A remote document may refer only to http(s) URLs.')
     // What is piped in may have been downloaded.

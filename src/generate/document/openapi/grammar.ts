@@ -32,8 +32,11 @@ export type Kind =
   | 'securityScheme'
   | 'server'
 
-/** One object, a list of them, or a map. In an `extensible` map, `x-` keys are not entries. */
-export type Shape = Kind | { list: Kind } | { map: Kind; extensible?: true }
+/**
+ * One object, a list of them, or a map. In an `extensible` map, `x-` keys are not entries, and in a
+ * map `withLists`, a list is data.
+ */
+export type Shape = Kind | { list: Kind } | { map: Kind; extensible?: true; withLists?: true }
 
 /** The section of `components` that holds each reusable kind. */
 export const SECTIONS: Partial<Record<Kind, string>> = {
@@ -54,6 +57,14 @@ const content: Shape = { map: 'mediaType' }
 const headers: Shape = { map: 'header' }
 const parameters: Shape = { list: 'parameter' }
 const servers: Shape = { list: 'server' }
+
+/** Keywords that refine a schema. The rest of it makes a usable type without them. */
+export const REFINEMENTS: Record<string, Shape> = {
+  ...each(['if', 'then', 'else', 'propertyNames', 'contains', 'additionalItems'], 'schema'),
+  ...each(['unevaluatedItems', 'unevaluatedProperties'], 'schema'),
+  dependentSchemas: { map: 'schema' },
+  dependencies: { map: 'schema', withLists: true },
+}
 
 const FIELDS: Record<Kind, Record<string, Shape>> = {
   document: {
@@ -82,6 +93,7 @@ const FIELDS: Record<Kind, Record<string, Shape>> = {
     ...each(['items', 'additionalProperties', 'not', 'contentSchema'], 'schema'),
     ...each(['allOf', 'anyOf', 'oneOf', 'prefixItems'], { list: 'schema' }),
     ...each(['properties', 'patternProperties', '$defs'], { map: 'schema' }),
+    ...REFINEMENTS,
     discriminator: 'discriminator',
   },
   discriminator: {},
@@ -93,6 +105,7 @@ const FIELDS: Record<Kind, Record<string, Shape>> = {
 export function shapeOfMember(parent: Shape, key: string, value: unknown): Shape | undefined {
   if (typeof parent !== 'string') {
     if ('list' in parent) return parent.list
+    if (parent.withLists && Array.isArray(value)) return undefined
     return parent.extensible && key.startsWith('x-') ? undefined : parent.map
   }
   if (parent === 'schema') {

@@ -77,7 +77,7 @@ function converterInput(
     Object.fromEntries(
       entriesOf(declared).flatMap(([field, content]) => {
         if (field === 'schema' || field === 'items') return [[field, standIn(content)]]
-        if (field === 'enum') return [[field, itemsOf(content).filter((item) => item !== null)]]
+        if (field === 'enum') return [[field, enumInput(content, standIn)]]
         return VALUE_FIELDS.includes(field) ? [[field, content]] : []
       }),
     )
@@ -95,10 +95,21 @@ function converterInput(
   }
 }
 
+/** The converter copies through JSON, which has no `bigint`, so what is or may hold one stays behind. */
+function enumInput(values: unknown, standIn: (value: unknown) => JsonObject): unknown[] {
+  return itemsOf(values)
+    .filter((value) => value !== null)
+    .map((value) => (['bigint', 'object'].includes(typeof value) ? standIn(value) : value))
+}
+
 function restoreSchemas(document: JsonObject, schemas: unknown[]): void {
   const placed = new Set<unknown>()
   walk({ paths: document.paths }, (node, shape) => {
-    if (shape !== 'schema' || typeof node[STAND_IN] !== 'number') return
+    if (shape !== 'schema') return
+    if (Array.isArray(node.enum)) {
+      node.enum = node.enum.map((value) => schemas[member(value, STAND_IN) as number] ?? value)
+    }
+    if (typeof node[STAND_IN] !== 'number') return
     const schema = schemas[node[STAND_IN]]
     delete node[STAND_IN]
     // Beside a schema that it cannot see, the converter guesses the type `string`.
