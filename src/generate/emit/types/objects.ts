@@ -1,8 +1,9 @@
 import { domainOf } from '../../model/domain'
 import type { Schema } from '../../model/schema'
 import { atom, block, type Code, keyText, NEVER, plain, UNKNOWN, union } from './code'
+import type { Member } from './member'
 import { printType } from './printer'
-import { forbiddenName, type Member, membersOf } from './properties'
+import { forbiddenName, membersOf } from './properties'
 import { neighboursOf, type Scope, valueScope } from './scope'
 
 const MATCHES_ALL = /^\^?(\.[*+]\$?)?$/

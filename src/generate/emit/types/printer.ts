@@ -2,7 +2,7 @@
  * A schema as a TypeScript type. Each part is printed for the kinds of value that the whole admits,
  * since an object's rules say nothing about a `null` beside it.
  */
-import { conjunctsOf, partsOf } from '../../model/composition'
+import { conjunctsOf } from '../../model/composition'
 import { domainOf, intersect } from '../../model/domain'
 import {
   isBareReference,
@@ -18,9 +18,8 @@ import { askTransform, qualified, standInFor } from './custom'
 import { printList } from './lists'
 import { printValues } from './literals'
 import { hasObjectRules, printObject } from './objects'
-import { isShown, neighboursOf, type Scope } from './scope'
-
-const keywordFor = (kind: Kind): Code => atom(kind === 'array' ? 'unknown[]' : kind)
+import { printReference } from './references'
+import { neighboursOf, type Scope } from './scope'
 
 function printKind(schema: Schema, kind: Kind, scope: Scope): Code {
   // A hook sees a list of types one type at a time.
@@ -48,41 +47,6 @@ function printOwn(schema: Schema, scope: Scope): Code {
     kinds = [...new Set<Kind>(['object', ...others])]
   }
   return kinds ? union(kinds.map((kind) => printKind(schema, kind, scope))) : UNKNOWN
-}
-
-/** Whether a part's type would say more than which kinds of value it admits. */
-function narrows(part: Schema, { file, view }: Scope): boolean {
-  const names = [...(part.properties?.keys() ?? []), ...(part.required ?? [])]
-  const rest = part.additionalProperties
-  return Boolean(
-    part.values ||
-      part.items ||
-      part.prefixItems ||
-      part.patternProperties ||
-      (rest && rest.values?.length !== 0) ||
-      names.some((name) => isShown(part, name, view)) ||
-      domainOf(part).kinds?.some((kind) => standInFor(part, kind, file)),
-  )
-}
-
-function printReference(named: NamedSchema, scope: Scope): Code {
-  const { kinds, file, view } = scope
-  let code = atom(file.model(named, view))
-  if (!kinds) return code
-
-  const own = domainOf(named.schema).kinds
-  const parts = partsOf(named.schema)
-  if (!own) {
-    if (!kinds.includes('object') || !parts.some(hasObjectRules)) return UNKNOWN
-    return union([code, ...kinds.filter((kind) => kind !== 'object').map(keywordFor)])
-  }
-  const excess = own.filter((kind) => !kinds.includes(kind))
-  if (excess.length > 0) {
-    const left = excess.join() === 'null' ? atom('{}') : union(kinds.map(keywordFor))
-    code = intersection([code, left])
-  }
-  const isChosen = file.hooks.transform && own.join() !== 'object'
-  return isChosen || parts.some((part) => narrows(part, scope)) ? code : plain(code)
 }
 
 function printUnion(schema: Schema, keyword: 'anyOf' | 'oneOf', scope: Scope): Code {
