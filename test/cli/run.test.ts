@@ -26,7 +26,7 @@ test('generate writes a client and sums up', async () => {
     stdout: `${output}: wrote ${ALL} (1 operation, 0.0 s)\n`,
     stderr: '',
   })
-  expect(readdirSync(output)).toHaveLength(4)
+  expect(readdirSync(output)).toHaveLength(5)
   expect((await specfetch('generate', notes, '-o', output)).stdout).toContain(': up to date (')
 })
 
@@ -91,7 +91,7 @@ test('flags reach the download, the filter and the types', async () => {
   await specfetch('generate', origin, '-o', output, '-H', 'X-Key: a:b', ...flags.split(' '))
 
   const files = contentsOf(output)
-  expect(files['models.ts']).toContain('import("../ids.js").Uuid')
+  expect(files['schema.ts']).toContain('import("../ids.js").Uuid')
   expect(files['schema.ts'].match(/readonly "\/."/g)).toEqual(['readonly "/a"'])
   expect(files['index.ts']).toContain("from './client'")
 })

@@ -31,12 +31,12 @@ test('a TypeScript 7 project generates from a URL, compiles and calls', async ()
       include: ['src'],
     },
     'src/main.ts': `
-      import { type components, createFetcher, fetcher } from './api/index.js'
+      import { createFetcher, fetcher, type Note } from './api/index.js'
 
       fetcher.use({ onRequest({ request }) { request.headers.set('x-user', 'ann') } })
       export const getNote = fetcher.path('/notes/{id}').method('get').create()
 
-      const note: components['schemas']['Note'] = (await getNote({ id: 1 })).data
+      const note: Note = (await getNote({ id: 1 })).data
       console.log(note.text)
 
       const missing = await getNote.safe({ id: 2 })

@@ -20,3 +20,5 @@ export const object = (properties: object, rest: object = {}) => ({
 export const content = (schema: unknown, mediaType = 'application/json') => ({
   content: { [mediaType]: { schema } },
 })
+
+export const texts = (...values: string[]) => ({ type: 'string', enum: values })

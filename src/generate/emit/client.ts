@@ -1,3 +1,4 @@
+import type { Exports } from './exports'
 import type { Api } from './hints/table'
 import { literal } from './literal'
 
@@ -6,6 +7,14 @@ export interface ClientOptions {
   /** Whether the types allow a `bigint`, which the client then has to read. */
   hasBigints?: boolean | undefined
 }
+
+export const CLIENT_EXPORTS: Exports = new Map([
+  ['hints', { isValue: true }],
+  ['Api', { isValue: false }],
+  ['SecuritySchemes', { isValue: false }],
+  ['createFetcher', { isValue: true }],
+  ['fetcher', { isValue: true }],
+])
 
 export function emitClient({ hints, choices }: Api, options: ClientOptions = {}): string {
   const { importExtension = '.js', hasBigints = false } = options

@@ -1,54 +1,35 @@
-/** Writes `index.ts`, and settles the names that two of the files export. */
-import type { ModelNames } from '../model/names'
+/** Writes `index.ts`, and settles the names that several files export. */
+import type { Exports } from './exports'
 
-export interface Exports {
-  /** Each export of `schema.ts`, with the model that it is the same as, if there is one. */
-  schema: Map<string, { isValue: boolean; sameAs: string | undefined }>
-  client: string[]
-  operations: string[]
-  models: ModelNames
-  /** The models that are values too. */
-  modelValues: ReadonlySet<string>
-}
+/** The better claim to a name comes first. Models are last, so that a schema never takes an export away. */
+const FILES = ['client', 'operations', 'schema', 'models'] as const
 
-/** A model gives way, since the other files had their names first. It is then also `Name_`. */
-export function emitIndex(exports: Exports, extension: string): string {
-  const { schema, client, operations, models, modelValues } = exports
-  const from = (file: string, what: string, isValue: boolean): string =>
+type FileName = (typeof FILES)[number]
+
+/** A model whose name is taken by something else is exported as `Name_`. */
+export function emitIndex(exports: Record<FileName, Exports>, extension: string): string {
+  const holdersOf = (name: string): FileName[] => FILES.filter((file) => exports[file].has(name))
+  const line = (file: FileName, what: string, isValue: boolean | undefined): string =>
     `export ${isValue ? '' : 'type '}${what} from './${file}${extension}'\n`
-  const lines = [
-    from('client', '*', true),
-    from('models', '*', true),
-    from('operations', '*', true),
-    from(
-      'schema',
-      '*',
-      [...schema.values()].some(({ isValue }) => isValue),
-    ),
-  ]
+  const reexport = (file: FileName, name: string, alias?: string): string =>
+    line(file, `{ ${name}${alias ? ` as ${alias}` : ''} }`, exports[file].get(name)?.isValue)
+  const freeName = (name: string): string =>
+    holdersOf(name).length > 0 ? freeName(`${name}_`) : name
 
-  const modelNames = new Set([...models.values()].flatMap(({ reply, request }) => [reply, request]))
-  const owners = new Map([
-    ...operations.map((name) => [name, 'operations'] as const),
-    ...client.map((name) => [name, 'client'] as const),
-  ])
-  for (const name of [...new Set([...modelNames, ...client])].sort()) {
-    const owner = owners.get(name)
-    const declared = schema.get(name)
-    const isModel = modelNames.has(name)
-    if ([owner, declared, isModel].filter(Boolean).length < 2) continue
-
-    const isSame = !owner && declared?.sameAs === name
-    const winner = owner ?? (isSame && !declared.isValue ? 'models' : 'schema')
-    const isValue = {
-      client: /^[a-z]/.test(name),
-      operations: true,
-      models: modelValues.has(name),
-      schema: declared?.isValue === true,
-    }[winner]
-    lines.push(from(winner, `{ ${name} }`, isValue))
-    if (isModel && !isSame)
-      lines.push(from('models', `{ ${name} as ${name}_ }`, modelValues.has(name)))
+  const settle = (name: string): string[] => {
+    const [winner, ...others] = holdersOf(name)
+    if (!winner || others.length === 0) return []
+    const { isSameAsModel, isValue } = exports[winner].get(name) ?? {}
+    // Where the two are one type, the model adds a description and perhaps a value.
+    if (isSameAsModel) return [reexport(isValue ? winner : 'models', name)]
+    const renamed = others.includes('models') ? [reexport('models', name, freeName(name))] : []
+    return [reexport(winner, name), ...renamed]
   }
-  return lines.join('')
+
+  const schemaHasValues = [...exports.schema.values()].some(({ isValue }) => isValue)
+  const names = new Set(FILES.flatMap((file) => [...exports[file].keys()]))
+  return [
+    ...[...FILES].sort().map((file) => line(file, '*', file !== 'schema' || schemaHasValues)),
+    ...[...names].sort().flatMap(settle),
+  ].join('')
 }

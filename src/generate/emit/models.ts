@@ -3,6 +3,7 @@ import { conjunctsOf } from '../model/composition'
 import { domainOf } from '../model/domain'
 import type { ModelNames } from '../model/names'
 import type { NamedSchema } from '../model/schema'
+import type { Export, WrittenFile } from './exports'
 import { literal } from './literal'
 import type { Declaration } from './openapi-typescript/render'
 import { commentOf } from './types/comments'
@@ -17,10 +18,7 @@ export interface ModelsInput {
   importExtension: string
 }
 
-export interface Models {
-  source: string
-  /** The exports that are values as well as types. */
-  values: Set<string>
+export interface Models extends WrittenFile {
   /** The names that `schema.ts` has to export, behind a `$`, for this file. */
   borrowed: Set<string>
 }
@@ -38,7 +36,7 @@ export function emitModels({
   importExtension,
 }: ModelsInput): Models {
   const own = new Set([...names.values()].flatMap(({ reply, request }) => [reply, request]))
-  const values = new Set<string>()
+  const exports = new Map<string, Export>([...own].map((name) => [name, { isValue: false }]))
   const borrowed = new Set<string>()
   let schemaUse: 'none' | 'types' | 'values' = 'none'
 
@@ -58,7 +56,7 @@ export function emitModels({
   const valueFor = (named: NamedSchema, name: string): string => {
     const texts = textsOf(named)
     if (!texts) return ''
-    values.add(name)
+    exports.set(name, { isValue: true })
     const declared = conjunctsOf(named.schema)
       .map((part) => settings.enums.find(part))
       .find(Boolean)
@@ -82,5 +80,5 @@ export function emitModels({
 
   const imports = { none: '', types: 'import type', values: 'import' }[schemaUse]
   if (imports) blocks.unshift(`${imports} * as $schema from './schema${importExtension}';\n`)
-  return { source: blocks.join('\n') || 'export {}\n', values, borrowed }
+  return { source: blocks.join('\n') || 'export {}\n', exports, borrowed }
 }

@@ -1,28 +1,6 @@
 import type { NamedOperation } from '../model/names'
-import { labelOf } from '../model/operations'
-import { withoutDirectives } from './directives'
+import { docComment } from './doc-comment'
 import { literal } from './literal'
-
-/** One line that can neither close a comment nor start a tag or a compiler directive. */
-function commentText(text: string): string {
-  return withoutDirectives(text)
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replaceAll('*/', '*\\/')
-    .replace(/(?<![\p{L}\p{N}])@/gu, '\\@')
-    .trim()
-}
-
-export function docComment(operation: NamedOperation): string {
-  const summary = commentText(operation.summary)
-  const lines = [
-    ...(summary ? [summary, ''] : []),
-    `\`${commentText(labelOf(operation))}\``,
-    ...(operation.isDeprecated ? ['@deprecated'] : []),
-  ]
-  return `/**
-${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}
- */`
-}
 
 function emitOperation(entry: NamedOperation): string {
   const route = `${literal(entry.path)}, ${literal(entry.method)}`

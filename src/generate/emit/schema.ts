@@ -6,11 +6,12 @@ import type { Model } from '../model/model'
 import type { ModelNames } from '../model/names'
 import type { NamedSchema } from '../model/schema'
 import type { Use } from '../model/uses'
+import type { Export, Exports, WrittenFile } from './exports'
 import { literal } from './literal'
 import type { Renderer } from './openapi-typescript/render'
 import { printNamed, printType } from './types/printer'
 import { type TypeFile, type TypeSettings, type View, valueScope } from './types/scope'
-import { skeletonOf } from './types/skeleton'
+import { fillIn, skeletonOf } from './types/skeleton'
 
 export interface SchemaInput {
   document: JsonObject
@@ -21,24 +22,29 @@ export interface SchemaInput {
   importExtension: string
 }
 
-/** Puts each type where its token is, indented as that line. */
-function fillIn(source: string, token: string, types: string[]): string {
-  const [first = '', ...pieces] = source.split(token)
-  let previous = first
-  const filled = pieces.map((piece) => {
-    const [indent] = /^ */.exec(previous.slice(previous.lastIndexOf('\n') + 1)) ?? ['']
-    const [digits] = /^\d+/.exec(piece) ?? ['']
-    previous = piece
-    return types[Number(digits)]?.replaceAll('\n', `\n${indent}`) + piece.slice(digits.length)
-  })
-  return first + filled.join('')
+function exportsOf({ names, renderer, settings: { enums } }: SchemaInput): Exports {
+  // A schema with two sides has markers here, so it is the same as neither of its models.
+  const plain = [...names].filter(([, { reply, request }]) => reply === request)
+  const models = new Map(plain.map(([named, { reply }]) => [reply, named]))
+
+  const exports = new Map<string, Export>()
+  for (const [name, { isExported, isValue, schemaKey }] of renderer.declarations()) {
+    const isSameAsModel = schemaKey !== undefined && models.get(name)?.key === schemaKey
+    if (isExported) exports.set(name, { isValue, isSameAsModel })
+  }
+  for (const name of enums.names) {
+    const model = models.get(name)
+    const isSameAsModel = model !== undefined && enums.isNameOf(name, model.schema)
+    exports.set(name, { isValue: true, isSameAsModel })
+  }
+  return exports
 }
 
 /**
  * Declares the file's types, and gives a function for its text. That comes later, since the hooks
  * that `models.ts` calls may add to it. The function takes the unexported names that `models.ts` uses.
  */
-export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => string {
+export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => WrittenFile {
   const { document, model, names, renderer, settings, importExtension } = input
   const { switches, enums } = settings
   const hasMarkers = switches.readWriteMarkers
@@ -90,12 +96,14 @@ export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => s
   }
   renderer.declare(skeleton.document, tokenAt, (name) => enums.has(name))
 
-  return (lent) =>
-    [
+  return (lent) => ({
+    source: [
       usesModels ? `import type * as $models from './models${importExtension}';\n` : '',
       fillIn(renderer.print(), token, types),
       ...aliases,
       enums.source,
       ...Array.from(lent, (name) => `export type { ${name} as $${name} };\n`),
-    ].join('')
+    ].join(''),
+    exports: exportsOf(input),
+  })
 }

@@ -20,6 +20,7 @@ import { type TypeHooks, textHooks } from './hooks'
 import { renderQueryMethods, withMethods } from './query-method'
 
 export { renderEnum } from './declarations'
+export { referencesIn } from './references'
 
 export interface Declaration {
   isExported: boolean

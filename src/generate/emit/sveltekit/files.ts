@@ -1,8 +1,8 @@
 import type { Warn } from '../../error'
 import type { NamedOperation } from '../../model/names'
 import { parametersIn } from '../../model/operations'
+import { docComment } from '../doc-comment'
 import { literal } from '../literal'
-import { docComment } from '../operations'
 import type { EmitOptions } from '../options'
 import { type Remote, selectRemotes } from './select'
 

@@ -4,22 +4,21 @@ import { allowsUnsafeInteger } from '../../model/integers'
 import { NO_SOURCE, type Schema } from '../../model/schema'
 import type { Kind } from '../../model/values'
 import { literal } from '../literal'
+import { referencesIn } from '../openapi-typescript/render'
 import { atom, type Code, foreign, union } from './code'
 import type { Scope, TypeFile } from './scope'
-
-/** A comment, a string, or a name that is neither a member of another nor a key. */
-const TOKEN =
-  /\/\*[\s\S]*?\*\/|\/\/.*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?<![.\p{ID_Continue}$])([\p{ID_Start}_$][\p{ID_Continue}$]*)(?![\p{ID_Continue}$]|\??:)/gu
 
 /**
  * A hook writes its type for `schema.ts`, and `models.ts` has other names in scope. Those that the
  * hook was `given` are spelt for this file already.
  */
 export function qualified(text: string, file: TypeFile, given = ''): string {
-  const spelt = new Set(Array.from(given.matchAll(TOKEN), ([, name]) => name))
-  return text.replace(TOKEN, (token, name?: string) =>
-    name && !spelt.has(name) ? file.outerName(name) : token,
-  )
+  const spelt = new Set(given ? referencesIn(given).map(({ name }) => name) : [])
+  return referencesIn(text).reduceRight((result, { name, start, hasTypeArguments }) => {
+    // No model is generic, so `Record<…>` is never the model of that name.
+    if (spelt.has(name) && !hasTypeArguments) return result
+    return result.slice(0, start) + file.outerName(name) + result.slice(start + name.length)
+  }, text)
 }
 
 /** The type that takes the place of one kind of value, where the options give it one. */

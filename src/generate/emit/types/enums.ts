@@ -42,6 +42,7 @@ export class Enums {
   readonly #meanings = new Map<string, string>()
   readonly #declarations: string[] = []
   readonly #bySource = new Map<JsonObject, DeclaredEnum>()
+  readonly #byName = new Map<string, DeclaredEnum>()
   readonly #byMembers = new Map<string, DeclaredEnum>()
   readonly #switches: typeof TYPE_SWITCHES
   readonly #render: (name: string, members: EnumMember[]) => RenderedEnum
@@ -75,6 +76,11 @@ export class Enums {
     return this.#bySource.get(source)
   }
 
+  /** Whether `name` is the enum of `schema`. With `dedupeEnums`, one enum has several names. */
+  isNameOf(name: string, schema: Schema): boolean {
+    return this.#byName.has(name) && this.#byName.get(name) === this.find(schema)
+  }
+
   /** Declares what the switches ask for a schema at `path`, and gives its enum if that is one. */
   declare({ source }: Pick<Schema, 'source'>, path: string): DeclaredEnum | undefined {
     const values = source.enum
@@ -106,6 +112,7 @@ export class Enums {
       this.#declarations.push(text)
     } else if (isNew) this.#declarations.push(`export { ${declared.name} as ${name} };\n`)
     this.#bySource.set(source, declared)
+    this.#byName.set(name, declared)
     this.#byMembers.set(key, declared)
     return declared
   }

@@ -46,3 +46,16 @@ export function skeletonOf(document: JsonObject, { named, uses }: Model): Skelet
   Object.assign(skeleton.components as JsonObject, { schemas })
   return { document: skeleton, standsFor }
 }
+
+/** Puts each type where its token is, indented as that line. */
+export function fillIn(source: string, token: string, types: string[]): string {
+  const [first = '', ...pieces] = source.split(token)
+  let previous = first
+  const filled = pieces.map((piece) => {
+    const [indent] = /^ */.exec(previous.slice(previous.lastIndexOf('\n') + 1)) ?? ['']
+    const [digits] = /^\d+/.exec(piece) ?? ['']
+    previous = piece
+    return types[Number(digits)]?.replaceAll('\n', `\n${indent}`) + piece.slice(digits.length)
+  })
+  return first + filled.join('')
+}

@@ -1,6 +1,6 @@
 import { error, invalid } from '@sveltejs/kit'
 import type { RemoteFailure } from 'specfetch/sveltekit'
-import { type components, createFetcher } from '../api/index.js'
+import { createFetcher, type Problem } from '../api/index.js'
 
 const origin = process.env.NOTES_API ?? 'http://127.0.0.1:3001'
 
@@ -11,7 +11,7 @@ export function getClient() {
 
 /** A browser sees nothing of the API's error bodies but what this passes on. */
 export function onError({ status, data, type }: RemoteFailure) {
-  const problem = data as components['schemas']['Problem']
+  const problem = data as Problem
   if (status === 422 && type === 'form') invalid(problem.message)
   if (status === 404) error(404, problem.message)
 }
