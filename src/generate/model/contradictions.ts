@@ -1,7 +1,9 @@
 /** Finds the schemas that no value can meet, which are mistakes in the document. */
+import type { Warn } from '../error'
 import { conjunctsOf, directPartsOf, isComposed } from './composition'
 import { contradictsOwnType, domainOf, isEmpty } from './domain'
-import { allOf, isBareReference, NO_SOURCE, type Schema } from './schema'
+import { hasEnumOfItems } from './leniency'
+import { allOf, isBareReference, isNullableForm, NO_SOURCE, type Schema } from './schema'
 import { compilePattern, type Kind } from './values'
 
 const RANGES = [
@@ -55,9 +57,6 @@ function impossibleProperty(parts: Schema[], depth: number): string | undefined 
 }
 
 function faultOf(schema: Schema, depth = 0): string | undefined {
-  if (contradictsOwnType(schema)) {
-    return `none of its values has the type ${schema.types?.join(' or ')}, which is therefore ignored`
-  }
   const domain = domainOf(schema)
   if (isEmpty(domain)) {
     return isComposed(schema) ? 'its parts have no value in common' : 'it lists no value'
@@ -71,8 +70,28 @@ function faultOf(schema: Schema, depth = 0): string | undefined {
 }
 
 /** Says why no value can meet `schema`, unless that is on purpose or the fault of one of its parts. */
-export function contradictionIn(schema: Schema): string | undefined {
-  if (schema.source === NO_SOURCE || schema.not || isBareReference(schema)) return undefined
-  const fault = faultOf(schema)
+function contradictionIn(schema: Schema): string | undefined {
+  if (schema.source === NO_SOURCE || isBareReference(schema)) return undefined
+  if (contradictsOwnType(schema)) {
+    const types = schema.types?.filter((type) => type !== 'null').join(' or ')
+    return `none of its values has the type ${types}, which is therefore ignored`
+  }
+  if (hasEnumOfItems(schema.source)) {
+    return 'its enum holds no array, and is therefore read as that of its items'
+  }
+  const fault = schema.not ? undefined : faultOf(schema)
   return fault && !directPartsOf(schema).some((part) => faultOf(part)) ? fault : undefined
+}
+
+export function warnOfContradictions(schemas: Schema[], warn: Warn): void {
+  const nullable = new Set(schemas.filter(isNullableForm).map(({ source }) => source))
+  for (const schema of schemas) {
+    const fault = contradictionIn(schema)
+    if (!fault) continue
+    const admitsNull =
+      nullable.has(schema.source) ||
+      (schema.types?.includes('null') && domainOf(schema).kinds?.includes('null'))
+    const exception = admitsNull ? ' apart from null' : ''
+    warn(`${schema.place}: no value can meet this schema${exception}, since ${fault}.`)
+  }
 }

@@ -3,7 +3,7 @@ import { type JsonObject, member } from '../document/openapi/json'
 import { entriesOf, itemsOf } from '../document/openapi/operations'
 import { formatPointer } from '../document/openapi/pointer'
 import type { Warn } from '../error'
-import { contradictionIn } from './contradictions'
+import { warnOfContradictions } from './contradictions'
 import { breakCycles } from './cycles'
 import { type TagValues, tagValuesOf } from './discriminator'
 import { domainOf } from './domain'
@@ -59,10 +59,7 @@ export function buildModel(document: JsonObject, warn: Warn): Model {
 
   const roots = [...named, ...uses.values()].map(({ schema }) => schema)
   const written = [...treesOf(roots)]
-  for (const schema of written) {
-    const fault = contradictionIn(schema)
-    if (fault) warn(`${schema.place}: no value can meet this schema, since ${fault}.`)
-  }
+  warnOfContradictions(written, warn)
   tagUnions(written)
   const schemas = [...treesOf(roots)]
   const hasSides = markSides(schemas)

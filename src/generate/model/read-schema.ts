@@ -3,6 +3,7 @@ import { isObject, type JsonObject } from '../document/openapi/json'
 import { entriesOf, itemsOf } from '../document/openapi/operations'
 import { escapeKey } from '../document/openapi/pointer'
 import { describesFile } from './files'
+import { asMeant } from './leniency'
 import {
   COMPOSITIONS,
   derive,
@@ -131,27 +132,6 @@ function readOlderForms(source: JsonObject, reading: Reading): void {
   if (source.type === null && rulesOf(schema).length > 1) delete schema.types
 }
 
-const saysNullable = (source: JsonObject): boolean =>
-  source.nullable === true || source['x-nullable'] === true
-
-/** A part that says only `nullable` is how 3.0 documents put it beside a `$ref`. */
-const isNullable = ({ source, allOf = [] }: Schema): boolean =>
-  saysNullable(source) ||
-  allOf.some((part) => saysNullable(part.source) && rulesOf(part).length === 0)
-
-/** To the letter, `nullable` only widens `type`. Documents mean it to admit null whatever else they say. */
-function withNull(schema: Schema): Schema {
-  const { source, place, types, values, ref, not, condition } = schema
-  if (rulesOf(schema).length === 0) return schema
-  const hasParts = ref || not || condition || COMPOSITIONS.some((keyword) => schema[keyword])
-  if (hasParts || !(types || values)) {
-    return { source, place, anyOf: [schema, derive({ types: ['null'] })] }
-  }
-  if (types && !types.includes('null')) schema.types = [...types, 'null']
-  if (values && !values.includes(null)) schema.values = [...values, null]
-  return schema
-}
-
 export function readSchema(written: unknown, place: string, references: References): Schema {
   if (!isObject(written)) return derive({ place, ...(written === false && { values: [] }) })
   const schema: Schema = { source: written, place }
@@ -169,5 +149,5 @@ export function readSchema(written: unknown, place: string, references: Referenc
   readOlderForms(written, reading)
   if (describesFile(schema))
     Object.assign(schema, { types: schema.types ?? ['string'], isFile: true })
-  return isNullable(schema) ? withNull(schema) : schema
+  return asMeant(schema)
 }

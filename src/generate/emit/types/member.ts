@@ -2,6 +2,7 @@
 import { conjunctsOf } from '../../model/composition'
 import { domainOf } from '../../model/domain'
 import type { Schema } from '../../model/schema'
+import type { Kind } from '../../model/values'
 import { atom, type Code, keyText } from './code'
 import { commentOf } from './comments'
 import { askTransform, qualified } from './custom'
@@ -57,6 +58,14 @@ function isRequired(owner: Schema, name: string, property: Schema, { file, path 
   return defaultNonNullable && property.source.default !== undefined && !isSent
 }
 
+/** The kinds that all declarations of a property admit, since `string & { a?: 1 }` is not `never`. */
+function sharedKinds(name: string, property: Schema, { around }: Scope): Kind[] | undefined {
+  const own = domainOf(property).kinds
+  const others = declarationsIn(around, name).map((other) => domainOf(other).kinds)
+  const shared = own?.filter((kind) => others.every((kinds) => kinds?.includes(kind) ?? true))
+  return shared?.length === own?.length ? undefined : shared
+}
+
 export function declaredMember(
   owner: Schema,
   name: string,
@@ -68,7 +77,11 @@ export function declaredMember(
   const type = custom
     ? afterTransform(custom.code, property, inner)
     : ((scope.file.switches.enum ? inSharedEnum(name, property, scope) : undefined) ??
-      printType(property, { ...inner, asked: property.source }))
+      printType(property, {
+        ...inner,
+        kinds: sharedKinds(name, property, scope),
+        asked: property.source,
+      }))
   const isOptional = custom?.isOptional || !isRequired(owner, name, property, scope)
   const member = memberOf(owner, name, type, isOptional, scope)
   const changed = scope.file.hooks.transformProperty?.(member.text, property.source, inner.path)

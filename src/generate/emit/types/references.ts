@@ -1,4 +1,4 @@
-import { partsOf } from '../../model/composition'
+import { choicesOf, partsOf } from '../../model/composition'
 import { domainOf } from '../../model/domain'
 import type { NamedSchema, Schema } from '../../model/schema'
 import type { Kind } from '../../model/values'
@@ -34,6 +34,8 @@ export function printReference(named: NamedSchema, scope: Scope): Code {
   const parts = partsOf(named.schema)
   if (!own) {
     if (!kinds.includes('object') || !parts.some(hasObjectRules)) return UNKNOWN
+    // One branch that names no kind leaves the kinds of the others in the model's type.
+    if (parts.some((part) => choicesOf(part).length > 0)) code = intersection([code, atom('object')])
     return union([code, ...kinds.filter((kind) => kind !== 'object').map(keywordFor)])
   }
   const excess = own.filter((kind) => !kinds.includes(kind))
