@@ -119,3 +119,36 @@ test('a hook that wraps every type may name what the document names too', async 
   const usage = `${IMPORT}true satisfies Equal<api.Pet, { lock: { on: boolean } }>`
   expect(clientErrors(files, usage)).toEqual([])
 })
+
+test('a declaration that a hook adds to the footer is written once', async () => {
+  const transform = (schema, { ctx }) => {
+    if (schema.format !== 'uuid') return undefined
+    const text = factory.createKeywordTypeNode(ts.SyntaxKind.StringKeyword)
+    ctx.injectFooter.push(factory.createTypeAliasDeclaration(undefined, 'Uuid', undefined, text))
+    return factory.createTypeReferenceNode('Uuid')
+  }
+  const { files } = await emitted(
+    { components: { schemas: { Pet: object({ id, chip: format('uuid') }) } } },
+    { openapiTypescript: { transform } },
+  )
+  const usage = `${IMPORT}true satisfies Equal<api.PetInput, { chip: string }>`
+  expect(clientErrors(files, usage)).toEqual([])
+})
+
+test("transform finds a property by its own path, or by its object's", async () => {
+  const binary = format('binary')
+  const form = object({ file: binary, note: { type: 'string' }, day: format('date') })
+  const requestBody = { required: true, ...content(form, 'multipart/form-data') }
+  const transform = (schema, { path }) => {
+    if (schema.format === 'binary' && path.endsWith('/multipart~1form-data')) return 'File'
+    return path.endsWith('/day') ? 'Date' : undefined
+  }
+  const { files } = await emitted(
+    { paths: { '/a': { post: { requestBody } } } },
+    { openapiTypescript: { transform } },
+  )
+  const usage = `${IMPORT}
+    type Body = api.paths['/a']['post']['requestBody']['content']['multipart/form-data']
+    true satisfies Equal<Body, { file: File; note: string; day: Date }>`
+  expect(clientErrors(files, usage)).toEqual([])
+})

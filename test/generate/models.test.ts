@@ -159,3 +159,20 @@ test("a user's own models.ts is kept, and the error says what to do", async () =
   )
   expect(contentsOf(output)).toEqual({ 'models.ts': 'export type Mine = 1' })
 })
+
+test.each([
+  [{ rootTypes: true }, `Equal<Readable<api.SchemaPet>, api.Pet>`],
+  [{ rootTypes: true, rootTypesNoSchemaPrefix: true }, `Equal<Readable<api.Pet>, api.Pet_>`],
+  [{ enum: true, conditionalEnums: true }, `Equal<typeof api.PetStatus.free, 'free'>`],
+  [{ enumValues: true }, `Equal<(typeof api.petStatusValues)[number], api.PetStatus>`],
+  [{ readWriteMarkers: false }, `Equal<keyof api.Pet, 'id' | 'name' | 'status'>`],
+  [{ additionalProperties: true, exportType: true }, `Equal<api.Pet['other'], unknown>`],
+  [{ makePathsEnum: true, immutable: true }, `Equal<keyof typeof api.ApiPaths, 'addPet'>`],
+])('models and the exports of %j live side by side', async (openapiTypescript, check) => {
+  const { files } = await emitted(PETS, { openapiTypescript })
+  const usage = `import type { Readable } from 'specfetch'
+    import type * as api from './api/index.js'
+    true satisfies ${check}`
+  const options = { isolatedModules: true, noUnusedLocals: false }
+  expect(clientErrors(files, usage, options)).toEqual([])
+})

@@ -90,8 +90,14 @@ export function createRenderer(
     nodes.push(node)
   }
   let footerLength = 0
+  const footerTexts = new Set<string>()
   const addFooter = (): void => {
-    for (const node of userContext.injectFooter.slice(footerLength)) add(node)
+    for (const node of userContext.injectFooter.slice(footerLength)) {
+      // A hook is asked about a schema once for each side, and may add its declaration each time.
+      const text = astToString(node)
+      if (!footerTexts.has(text)) add(node)
+      footerTexts.add(text)
+    }
     footerLength = userContext.injectFooter.length
   }
 

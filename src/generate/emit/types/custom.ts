@@ -34,6 +34,12 @@ export function standInFor(schema: Schema, kind: Kind, file: TypeFile): Code | u
   return isWide ? union([atom('number'), atom('bigint')]) : undefined
 }
 
+/** For a property, the path of the object that declares it. */
+function ownerPath({ place }: Schema, path: string): string | undefined {
+  const cut = path.lastIndexOf('/')
+  return place.endsWith(`/properties${path.slice(cut)}`) ? path.slice(0, cut) : undefined
+}
+
 /** What the user's `transform` makes of a schema. It need not think of null. */
 export function askTransform(
   schema: Schema,
@@ -50,7 +56,10 @@ export function askTransform(
     })
   else if (source.format === 'binary') delete source.format
 
-  const chosen = file.hooks.transform(source, path)
+  // openapi-typescript asks about a property at both paths, and hooks written for it test either.
+  const owner = ownerPath(schema, path)
+  const chosen =
+    (owner && file.hooks.transform(source, owner)) || file.hooks.transform(source, path)
   if (!chosen) return undefined
   const code = foreign(qualified(chosen.text, file))
   const needsNull = domainOf(schema).kinds?.includes('null') && !/\| null$/.test(chosen.text)
