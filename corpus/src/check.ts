@@ -7,6 +7,7 @@ import { compare, type Verdict } from './compare'
 import { typeErrors } from './compile'
 import type { Source } from './documents'
 import { type Node, operationsOf } from './openapi'
+import { type BodyCheck, checkBodies } from './types/bodies'
 
 export interface Setup {
   generate(options: { input: string; output: string }): Promise<{ files: string[] }>
@@ -28,6 +29,7 @@ export interface Outcome {
   errors: string[]
   hintsBytes: number
   comparisons: Comparison[]
+  types: BodyCheck
 }
 
 /** The gzipped size of the table as it is written, without the code around it. */
@@ -37,8 +39,7 @@ function hintsBytes(output: string): number {
   return gzipSync(table[1]).length
 }
 
-async function compareAll(file: string, output: string): Promise<Comparison[]> {
-  const document: Node = JSON.parse(readFileSync(file, 'utf8'))
+async function compareAll(document: Node, output: string): Promise<Comparison[]> {
   const exported: Node = await import(pathToFileURL(join(output, 'operations.ts')).href)
   const named = new Map(Object.values(exported).map((one) => [`${one.method} ${one.path}`, one]))
 
@@ -63,16 +64,19 @@ export async function checkDocument({ name, file }: Source, setup: Setup): Promi
     errors: [],
     hintsBytes: 0,
     comparisons: [],
+    types: { bodies: 0, examples: 0, faults: [] },
   }
   try {
     const { files } = await setup.generate({ input: file, output })
     outcome.generated = true
+    const document: Node = JSON.parse(readFileSync(file, 'utf8'))
     if (setup.compiles) {
       outcome.errors = typeErrors(files)
       outcome.compiled = outcome.errors.length === 0
+      outcome.types = checkBodies(document, output)
     }
     outcome.hintsBytes = hintsBytes(output)
-    outcome.comparisons = await compareAll(file, output)
+    outcome.comparisons = await compareAll(document, output)
   } catch (error) {
     outcome.errors.push(String(error))
   }

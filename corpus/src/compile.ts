@@ -34,8 +34,10 @@ function describe({ file, start = 0, code, messageText }: ts.Diagnostic): string
   return `${basename(file?.fileName ?? '')}:${line} TS${code} ${message}`
 }
 
+export const programOf = (files: string[]): ts.Program => ts.createProgram(files, OPTIONS, host)
+
 export function typeErrors(files: string[]): string[] {
-  const program = ts.createProgram(files, OPTIONS, host)
+  const program = programOf(files)
   const inFiles = files.flatMap((name) => {
     const file = program.getSourceFile(name)
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]

@@ -24,15 +24,17 @@ export const mapValues = <From, To>(
 ): Record<string, To> =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
 
-export function resolve(document: Node, node: unknown): Node {
-  if (!isRecord(node)) return {}
-  if (typeof node.$ref !== 'string') return node
-  const keys = decodeURIComponent(node.$ref).split('/').slice(1)
-  const target = keys.reduce(
+export function pointee(document: Node, pointer: string): Node {
+  const keys = decodeURIComponent(pointer).split('/').slice(1)
+  return keys.reduce(
     (parent, key) => parent?.[key.replaceAll('~1', '/').replaceAll('~0', '~')],
     document,
   )
-  return resolve(document, target)
+}
+
+export function resolve(document: Node, node: unknown): Node {
+  if (!isRecord(node)) return {}
+  return typeof node.$ref === 'string' ? resolve(document, pointee(document, node.$ref)) : node
 }
 
 function parametersOf(document: Node, path: string, ...lists: (Node[] | undefined)[]): Node[] {

@@ -1,5 +1,6 @@
 import type { Comparison, Outcome } from './check'
 import { GITHUB } from './documents'
+import { isFaultOfDocument } from './types/known-faults'
 
 const GITHUB_HINTS_BUDGET = 5000
 const SHOWN = 4
@@ -12,8 +13,13 @@ function excerpt(lines: string[]): string[] {
   return lines.length > SHOWN ? [...shown, `    and ${lines.length - SHOWN} more`] : shown
 }
 
+const untrueTypes = ({ name, types }: Outcome): string[] =>
+  types.faults.filter((fault) => !isFaultOfDocument(name, fault))
+
 /** Everything about one document that fails the run. */
-export function failuresOf({ name, errors, hintsBytes, comparisons }: Outcome): string[] {
+export function failuresOf(outcome: Outcome): string[] {
+  const { name, hintsBytes, comparisons } = outcome
+  const errors = [...outcome.errors, ...untrueTypes(outcome)]
   const failures = comparisons
     .filter(isUnexplained)
     .map(({ label, faults }) => [`${name}: ${label}`, ...excerpt(faults)].join('\n'))
@@ -44,6 +50,17 @@ export function printSummary(outcomes: Outcome[]): void {
   const compiled = outcomes.filter((one) => one.compiled).length
 
   console.log(`\n${outcomes.length} documents: ${generated} generated, ${compiled} compiled`)
+  const total = (size: (outcome: Outcome) => number): number =>
+    outcomes.reduce((sum, outcome) => sum + size(outcome), 0)
+  const untrue = total((one) => untrueTypes(one).length)
+  console.table({
+    types: {
+      bodies: total(({ types }) => types.bodies),
+      examples: total(({ types }) => types.examples),
+      'faults of documents': total(({ types }) => types.faults.length) - untrue,
+      unexplained: untrue,
+    },
+  })
   console.table({ 'all operations': count(all), 'array query or form body': count(subset) })
   const rules = [...new Set(all.flatMap((one) => one.rules))].sort()
   console.table(
