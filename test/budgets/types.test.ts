@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { compile } from '../support/compile'
+import { clientSources } from '../support/generated'
 
 // A document of 1,200 operations, as openapi-typescript 7 writes it. No two share a type.
 const RESOURCES = 600
@@ -34,6 +35,45 @@ export interface paths {
 }`,
 )
 
+// The same API for the generator, with a `readOnly` property, so that each model has two sides.
+function document() {
+  const json = (schema: object) => ({
+    description: '',
+    content: { 'application/json': { schema } },
+  })
+  const text = { type: 'string' }
+  const failure = json({ type: 'object', required: ['message'], properties: { message: text } })
+  const id = { name: 'id', in: 'path', required: true, schema: { type: 'integer' } }
+  const page = { name: 'page', in: 'query', schema: { type: 'integer' } }
+  const paths = {}
+  const schemas = {}
+  for (let index = 0; index < RESOURCES; index++) {
+    const resource = json({ $ref: `#/components/schemas/Resource${index}` })
+    const failures = FAILURES[index % FAILURES.length].map((status) => [status, failure])
+    const responses = { 200: resource, ...Object.fromEntries(failures) }
+    paths[`/resources${index}/{id}`] = {
+      get: { operationId: `get${index}`, parameters: [id, page], responses },
+      put: {
+        operationId: `put${index}`,
+        parameters: [id],
+        requestBody: { ...resource, required: true },
+        responses,
+      },
+    }
+    schemas[`Resource${index}`] = {
+      type: 'object',
+      required: ['id', 'name'],
+      properties: {
+        id: id.schema,
+        name: text,
+        tags: { type: 'array', items: text },
+        owner: { ...text, readOnly: true },
+      },
+    }
+  }
+  return { paths, components: { schemas } }
+}
+
 const BODY = "body: { id: 1, name: 'a' }"
 
 const specfetch = {
@@ -42,19 +82,33 @@ const specfetch = {
   put: (path: string) => `client.path('${path}').method('put').send({ path: { id: 1 }, ${BODY} })`,
 }
 
+const generatedClient = {
+  ...specfetch,
+  setup: "import { fetcher as client } from './api/index.js'",
+}
+
+const numberIn = (path: string) => /\d+/.exec(path)?.[0]
+
+const generatedOperations = {
+  setup: "import * as api from './api/index.js'",
+  get: (path: string) => `api.get${numberIn(path)}.safe({ path: { id: 1 } })`,
+  put: (path: string) => `api.put${numberIn(path)}.safe({ path: { id: 1 }, ${BODY} })`,
+}
+
 const openapiFetch = {
   setup: "import createClient from 'openapi-fetch'\nconst client = createClient<paths>()",
   get: (path: string) => `client.GET('${path}', { params: { path: { id: 1 } } })`,
   put: (path: string) => `client.PUT('${path}', { params: { path: { id: 1 } }, ${BODY} })`,
 }
 
-function instantiations(client: typeof specfetch, operationCount: number) {
+function instantiations(client: typeof specfetch, operationCount: number, sources = {}) {
   const calls = times(operationCount, (index) => {
     const call = client[index % 2 === 0 ? 'get' : 'put'](`/resources${index}/{id}`)
     return `export const data${index} = (await ${call}).data`
   })
   const { errors, program } = compile(
     {
+      ...sources,
       'schema.d.ts': schema,
       'calls.ts': `import type { paths } from './schema'\n${client.setup}\n${calls}`,
     },
@@ -68,7 +122,10 @@ test('one operation costs 3,000 instantiations at most', () => {
   expect(instantiations(specfetch, 1)).toBeLessThanOrEqual(3_000)
 })
 
-test('200 operations cost at most 0.4 of what they cost with openapi-fetch', () => {
-  const ours = instantiations(specfetch, 200)
-  expect(ours).toBeLessThanOrEqual(0.4 * instantiations(openapiFetch, 200))
+test('200 operations cost at most 0.3 of what they cost with openapi-fetch', async () => {
+  const budget = 0.3 * instantiations(openapiFetch, 200)
+  const sources = await clientSources(document())
+  expect(instantiations(specfetch, 200)).toBeLessThanOrEqual(budget)
+  expect(instantiations(generatedClient, 200, sources)).toBeLessThanOrEqual(budget)
+  expect(instantiations(generatedOperations, 200, sources)).toBeLessThanOrEqual(budget)
 }, 120_000)

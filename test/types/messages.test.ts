@@ -1,10 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { generate } from 'specfetch/generate'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { documentWith, fileWith, folderWith } from '../generate/support'
 import { compile, root } from '../support/compile'
+import { clientSources } from '../support/generated'
 
 test.each([
   [
@@ -163,18 +161,10 @@ const MISTAKES = [
   [`succeeded(await requestStore(api.addPet, ${BODY}).promise).data`, IN_PET],
 ] as const
 
-async function generatedFiles(document) {
-  const output = folderWith()
-  await generate({ input: fileWith(documentWith(document)), output })
-  return Object.fromEntries(
-    readdirSync(output).map((name) => [`api/${name}`, readFileSync(join(output, name), 'utf8')]),
-  )
-}
-
 test('one mistake gives one error, and the data keeps the name of its model', async () => {
   const blocks = MISTAKES.map(([call]) => `{ const pet = ${call}; pet.name.trim() }`)
   const { errors, program } = compile({
-    ...(await generatedFiles(petShop)),
+    ...(await clientSources(petShop)),
     'program.ts': [PRELUDE, ...blocks].join('\n'),
   })
   const checker = program.getTypeChecker()

@@ -52,10 +52,10 @@ export type IsBodyRequired<Op> = 'requestBody' extends keyof Op
   : HasRequired<ParametersIn<Op, 'body' | 'formData'>>
 
 /** Response bodies by media type, or `never`. */
-export type ResponseContent<Reply> = Reply extends { content: infer Content }
-  ? [keyof Content] extends [never]
+export type ResponseContent<Reply> = Reply extends { content: unknown }
+  ? keyof Reply['content'] extends never
     ? never
-    : Content
+    : Reply['content']
   : Reply extends { schema: infer Schema }
     ? { 'application/json': Schema }
     : never

@@ -1,7 +1,6 @@
 import type { ApiError } from '../errors'
+import type { FailureData, Reading, SuccessData } from './data'
 import type { Among, ResponseContent, ResponsesOf } from './document'
-import type { JsonMedia, TextMedia } from './media'
-import type { ParsedAs } from './parse-as'
 import type { FailureKey, InRange, StatusOf, SuccessKey, SuccessStatus } from './status'
 
 type DeclaredNames<Headers> = keyof {
@@ -55,52 +54,6 @@ export interface OperationError<Op> extends ApiError {
   getActualType(): OpErrorType<Op>
 }
 
-type AcceptOf<Op> = Op extends { accept: infer Media } ? Media : 'application/json'
-
-/** Folds everything that decides a body's type into one key, once per operation. */
-type Reading<Op, As> = Op extends { method: 'head' }
-  ? 'nothing'
-  : As extends keyof ParsedAs
-    ? As
-    : As extends 'json'
-      ? AcceptOf<Op> extends JsonMedia
-        ? AcceptOf<Op>
-        : 'application/json'
-      : AcceptOf<Op>
-
-type Unparsed<Media> = Media extends TextMedia ? string : Blob
-
-type JsonIn<Content, Accept> = Accept extends keyof Content
-  ? Content[Accept]
-  : [keyof Content & JsonMedia] extends [never]
-    ? unknown
-    : Content[keyof Content & JsonMedia]
-
-type SuccessData<Key, Content, Read> = Key extends 204 | 205
-  ? undefined
-  : Read extends 'nothing'
-    ? undefined
-    : Read extends keyof ParsedAs
-      ? ParsedAs[Read]
-      : [Content] extends [never]
-        ? undefined
-        : Read extends JsonMedia
-          ? JsonIn<Content, Read>
-          : Unparsed<Read>
-
-// Documents often declare an error status and leave out the body that it has, hence `unknown`.
-type FailureData<Key, Content, Read> = Key extends 304
-  ? undefined
-  : Read extends 'nothing'
-    ? undefined
-    : [Content] extends [never]
-      ? unknown
-      : Read extends JsonMedia
-        ? JsonIn<Content, Read>
-        : Read extends keyof Content
-          ? Unparsed<Read>
-          : JsonIn<Content, 'application/json'>
-
 type DefaultReply<Responses> = 'default' extends keyof Responses ? Responses['default'] : unknown
 
 // `default` describes successes only when nothing else does: elsewhere it is the error body.
@@ -128,7 +81,7 @@ type Failures<
 > = Keys extends unknown
   ? Failure<
       StatusOf<Keys, keyof Responses>,
-      FailureData<Keys, ResponseContent<Responses[Keys & keyof Responses]>, Read>,
+      FailureData<Keys, Responses[Keys & keyof Responses], Read>,
       Op,
       Responses[Keys & keyof Responses]
     >
@@ -167,9 +120,7 @@ type KeyFor<Status, Keys> = Status extends Keys
     ? 'default'
     : RangeKeyFor<Status, Keys>
 
-type ContentAt<Responses, Status> = ResponseContent<
-  Responses[KeyFor<Status, keyof Responses> & keyof Responses]
->
+type ReplyAt<Responses, Status> = Responses[KeyFor<Status, keyof Responses> & keyof Responses]
 
 /** The body that an operation answers with for a status, by default for any declared success. */
 export type ResponseBody<Op, Status = undefined> = Status extends undefined
@@ -177,5 +128,9 @@ export type ResponseBody<Op, Status = undefined> = Status extends undefined
     ? Data
     : never
   : Status extends SuccessKey
-    ? SuccessData<Status, ContentAt<ResponsesOf<Op>, Status>, Reading<Op, 'declared'>>
-    : FailureData<Status, ContentAt<ResponsesOf<Op>, Status>, Reading<Op, 'declared'>>
+    ? SuccessData<
+        Status,
+        ResponseContent<ReplyAt<ResponsesOf<Op>, Status>>,
+        Reading<Op, 'declared'>
+      >
+    : FailureData<Status, ReplyAt<ResponsesOf<Op>, Status>, Reading<Op, 'declared'>>
