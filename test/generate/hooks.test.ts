@@ -152,3 +152,15 @@ test("transform finds a property by its own path, or by its object's", async () 
     true satisfies Equal<Body, { file: File; note: string; day: Date }>`
   expect(clientErrors(files, usage)).toEqual([])
 })
+
+test('transform is also asked about components that are no schemas', async () => {
+  const parameters = { Limit: { name: 'limit', in: 'query', schema: { type: 'integer' } } }
+  const transform = (object, { path }) =>
+    object.in && path === '#/components/parameters/Limit' ? '10 | 20' : undefined
+  const { files } = await emitted(
+    { components: { parameters } },
+    { openapiTypescript: { transform } },
+  )
+  const usage = `${IMPORT}true satisfies Equal<api.components['parameters']['Limit'], 10 | 20>`
+  expect(clientErrors(files, usage)).toEqual([])
+})

@@ -73,6 +73,7 @@ export function createRenderer(
     }) as unknown as GlobalContext
   // Hooks see the real schemas through this one, and may add declarations to its footer.
   const userContext = contextOf(document)
+  const hooks = textHooks(options, userContext)
   const nodes: ts.Node[] = []
   const declarations = new Map<string, Declaration>()
 
@@ -102,7 +103,7 @@ export function createRenderer(
   }
 
   return {
-    hooks: textHooks(options, userContext),
+    hooks,
     declarations() {
       addFooter()
       return declarations
@@ -110,7 +111,8 @@ export function createRenderer(
     declare(skeleton, typeAt, isTaken) {
       const context = contextOf(skeleton)
       context.transform = (object, { path = '' }) => {
-        const text = typeAt(object, path)
+        // Components that are no schemas, such as responses, come here too.
+        const text = typeAt(object, path) ?? hooks.transform?.(object as JsonObject, path)?.text
         return text === undefined ? undefined : ts.factory.createTypeReferenceNode(text)
       }
       const queryMethods = renderQueryMethods(skeleton, context)
