@@ -59,7 +59,7 @@ export const Fetcher = {
   /** A new client for the `paths` type of openapi-typescript. */
   for<Paths>(config?: FetcherConfig): Client<Paths> {
     const root: ClientState = { init: {}, headers: [], use: [], scopes: [] }
-    // The run time is the same for every document. src/types describes it for this one.
+    // The run time is the same for every document. `Client` describes it for this one.
     return createClient(() => root, config) as Client<Paths>
   },
 }

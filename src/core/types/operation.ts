@@ -31,7 +31,7 @@ export interface OperationSettings {
   readonly accept: string | undefined
   /** The values from `with()`. They may hold credentials. */
   readonly bound: Readonly<Params> | undefined
-  /** The second argument of each `with()` that had one, outermost first. They may hold credentials. */
+  /** The settings of each `with()`, outermost first. They may hold credentials. */
   readonly scopes?: readonly FetcherConfig[]
   readonly securitySchemes: Readonly<Record<string, SecurityScheme>> | undefined
 }

@@ -17,5 +17,8 @@ export function allowsUnsafeInteger(schema: Schema): boolean {
   return !/^u?int(8|16|32)$/.test(format) && !(hasFloor && hasCeiling)
 }
 
-export const listsUnsafeInteger = ({ values }: Schema): boolean =>
-  values?.some((value) => typeof value === 'bigint') ?? false
+const holdsBigint = (value: unknown): boolean =>
+  typeof value === 'bigint' ||
+  (typeof value === 'object' && value !== null && Object.values(value).some(holdsBigint))
+
+export const listsUnsafeInteger = ({ values }: Schema): boolean => holdsBigint(values)
