@@ -122,6 +122,7 @@ test.each([
     '{"openapi":"3.1.0","components":{"schemas":{"Id":{"enum":[1,BIG],"default":BIG,"examples":[BIG]}}}}',
   ],
   ['YAML', 'openapi: 3.1.0\ncomponents: {schemas: {Id: {const: BIG, example: {id: BIG}}}}'],
+  ['a listed object', 'openapi: 3.1.0\npaths: {}\ncomponents: {schemas: {A: {const: {id: BIG}}}}'],
   [
     'a Swagger parameter',
     'swagger: "2.0"\npaths: {/a: {get: {parameters: [{name: id, in: query, type: integer, enum: [BIG], default: BIG}]}}}',
