@@ -33,6 +33,8 @@ const asMeant: Change = ({ not, ...schema }) => {
   }))
   return withParts(overlapping(schema), [
     ...(isObject ? [{ type: 'object' }] : []),
+    // A tag that picks a branch which admits nothing is not saved by another branch.
+    ...(not && Object.keys(not).length === 0 ? [{ not }] : []),
     ...(discriminator ? [{ type: 'object', anyOf: branches }] : []),
   ])
 }

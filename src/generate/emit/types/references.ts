@@ -35,7 +35,8 @@ export function printReference(named: NamedSchema, scope: Scope): Code {
   if (!own) {
     if (!kinds.includes('object') || !parts.some(hasObjectRules)) return UNKNOWN
     // One branch that names no kind leaves the kinds of the others in the model's type.
-    if (parts.some((part) => choicesOf(part).length > 0)) code = intersection([code, atom('object')])
+    if (parts.some((part) => choicesOf(part).length > 0))
+      code = intersection([code, atom('object')])
     return union([code, ...kinds.filter((kind) => kind !== 'object').map(keywordFor)])
   }
   const excess = own.filter((kind) => !kinds.includes(kind))
