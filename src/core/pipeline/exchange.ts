@@ -36,7 +36,8 @@ export function settle(
 
 export async function toResult(call: Call, response: Response, url: string): Promise<ApiResponse> {
   const { ok, status, statusText, headers } = response
-  const data = await readData(call, response)
+  const read = (parseAs = call.parseAs) => readData(call, response, parseAs)
+  const data = await (call.plan.hints.readData?.(response, call.parseAs, read) ?? read())
   // A Response that was made by hand has no URL.
   return settle(call, { ok, status, statusText, headers, url: response.url || url, data, response })
 }

@@ -24,8 +24,14 @@ function contentTypeOf(headers: Headers): string | null | undefined {
   }
 }
 
-function parseJson(call: Call, response: Response, label: string, text: string): unknown {
-  const mustParse = isJson(label) || (call.parseAs === 'json' && response.ok)
+function parseJson(
+  call: Call,
+  response: Response,
+  label: string,
+  text: string,
+  asked: ParseAs | undefined,
+): unknown {
+  const mustParse = isJson(label) || asked === 'json'
   let problem: string | undefined
   try {
     if (mustParse || LOOKS_STRUCTURED.test(text)) return call.plan.json.parse(text)
@@ -45,13 +51,17 @@ function parseJson(call: Call, response: Response, label: string, text: string):
 }
 
 /** Gives a reply's `data`. Emptiness is judged by the bytes, since proxies get the headers wrong. */
-export async function readData(call: Call, response: Response): Promise<unknown> {
+export async function readData(
+  call: Call,
+  response: Response,
+  parseAs: ParseAs | undefined,
+): Promise<unknown> {
   if (call.plan.verb === 'HEAD' || hasNoBody(response.status)) return undefined
 
   const stated = contentTypeOf(response.headers)
   const label = stated ?? ''
   // An error's body is read by its label, whatever was wanted of a success.
-  const asked = response.ok ? call.parseAs : undefined
+  const asked = response.ok ? parseAs : undefined
   if (asked === 'stream') return response.body ?? new Blob().stream()
   if (asked === 'blob' || asked === 'arrayBuffer') return response[asked]()
   if (asked === 'text') return readText(response, label)
@@ -65,5 +75,5 @@ export async function readData(call: Call, response: Response): Promise<unknown>
   // SvelteKit puts text into the page as it is, and bytes as the larger base64.
   const text = await (stated === undefined ? response.text() : readText(response, label))
   if (!text) return /^text\//i.test(label) && !asked ? '' : undefined
-  return wanted === 'text' ? text : parseJson(call, response, label, text)
+  return wanted === 'text' ? text : parseJson(call, response, label, text, asked)
 }

@@ -1,3 +1,4 @@
+import type { ParseAs } from './parse-as'
 import type { JsonCodec, ParameterLocation, ParameterStyle } from './serializers'
 
 /** Alternatives, of which one must be met. Each maps the schemes that it needs to their scopes. */
@@ -26,6 +27,15 @@ export interface OperationHints {
   styleOf?(location: ParameterLocation, name: string, value: unknown): HintedStyle | undefined
   /** Gives `undefined` for a body that the client's own encoding suits. */
   encodeBody?(body: unknown, mediaType: string): RequestInit['body']
+  /**
+   * Gives a reply's `data`, or `undefined` when the client's own reading suits. `asked` is the call's
+   * `parseAs`, and `read` is the client's own reading, with another `parseAs` if it is given one.
+   */
+  readData?(
+    response: Response,
+    asked: ParseAs | undefined,
+    read: (parseAs?: ParseAs) => Promise<unknown>,
+  ): Promise<unknown> | undefined
 }
 
 /** A document's hints, ready for the `hints` setting. Get them from `readHints`. */
