@@ -86,6 +86,12 @@ export const FLAGS = {
     sets: 'int64',
     description: 'Large integers (default: number)',
   },
+  'multi-segment': {
+    value: '<name>',
+    repeats: true,
+    sets: 'multiSegment',
+    description: 'Keep the slashes in this path parameter',
+  },
   types: {
     value: '<name=true|false>',
     repeats: true,

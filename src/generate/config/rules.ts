@@ -40,6 +40,7 @@ export const RULES: Record<keyof ApiConfig, Rule> = {
     expected: '"number" or "bigint"',
     accepts: (value) => value === 'number' || value === 'bigint',
   },
+  multiSegment: { ...patterns, expected: 'a list of names of path parameters' },
   sveltekit: onOrOff,
   remoteClient: { expected: 'a module, such as "../server/api.js"', accepts: isText },
   remoteInclude: { ...patterns, expected: 'a list of operation names, tags and paths' },

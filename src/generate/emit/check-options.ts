@@ -29,6 +29,7 @@ const KINDS = new Map([
 /** Options also come from JSON and JavaScript, where no compiler has checked them. */
 export function checkEmitOptions(options: EmitOptions): void {
   const { importExtension, formats, int64, openapiTypescript } = options
+  checkRule('multiSegment', options)
   checkRemoteOptions(options)
   if (![undefined, '.js', '.ts', ''].includes(importExtension)) {
     throw new GenerateError('importExtension must be ".js", ".ts" or "".')
@@ -42,13 +43,18 @@ export function checkEmitOptions(options: EmitOptions): void {
   }
 }
 
+function checkRule(name: keyof EmitOptions, options: EmitOptions): void {
+  const { accepts, expected } = RULES[name]
+  if (options[name] === undefined || accepts(options[name])) return
+  throw new GenerateError(`${name} must be ${expected}.`)
+}
+
 const REMOTE_OPTIONS = ['remoteClient', 'remoteInclude', 'remoteGroup', 'remoteForms'] as const
 
 function checkRemoteOptions(options: EmitOptions): void {
   for (const name of ['sveltekit', ...REMOTE_OPTIONS] as const) {
     if (options[name] === undefined) continue
-    const { accepts, expected } = RULES[name]
-    if (!accepts(options[name])) throw new GenerateError(`${name} must be ${expected}.`)
+    checkRule(name, options)
     if (options.sveltekit === undefined) throw new GenerateError(`${name} needs sveltekit.`)
   }
 }

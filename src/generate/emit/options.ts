@@ -55,6 +55,8 @@ export interface EmitOptions {
   formats?: Record<string, BuiltInType | ImportedType> | undefined
   /** With `bigint`, the client reads unsafe integers exactly, and types them `number | bigint`. */
   int64?: 'number' | 'bigint' | undefined
+  /** Names of further path parameters whose values keep their slashes, such as a file's path. */
+  multiSegment?: readonly string[] | undefined
   /** Options for the bundled openapi-typescript, which writes `schema.ts`. */
   openapiTypescript?: OpenapiTypescriptOptions | undefined
   /** Also writes SvelteKit remote functions, for annotated operations and those of `remoteInclude`. */
