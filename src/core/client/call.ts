@@ -1,6 +1,7 @@
 import { runChain, toWrapperInit } from '../pipeline/chain'
 import { toResult, transport } from '../pipeline/exchange'
 import { encodeRequest } from '../request/encode'
+import { namesIn } from '../request/template'
 import type { HeadersInput } from '../types/config'
 import type { ApiResponse, CallContext } from '../types/middleware'
 import type { Params } from '../types/serializers'
@@ -23,11 +24,7 @@ export function withBound({ client: { bound }, template }: ClientPlan, given: Pa
   if (!bound) return given
   const params = overlayParams(bound, given)
   // A supplied path value belongs only to the templates that name it.
-  if (bound.path)
-    params.path = pick(
-      params.path,
-      template.variables.map(({ name }) => name),
-    )
+  if (bound.path) params.path = pick(params.path, namesIn(template, params.path))
   return params
 }
 

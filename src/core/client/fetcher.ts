@@ -38,6 +38,8 @@ function createClient(
   }
 
   return {
+    // For `op.via()`. A plain name, so that the ESM and CommonJS builds take each other's clients.
+    _state: state,
     configure: (config: FetcherConfig): void => setOwn(copyOf(config)),
     use: (...middleware: Middleware[]): void =>
       setOwn({ ...own, use: [...own.use, ...middleware] }),

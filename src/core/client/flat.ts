@@ -1,5 +1,5 @@
 import { isRaw } from '../request/body'
-import { parseTemplate } from '../request/template'
+import { namesIn, parseTemplate } from '../request/template'
 import type { Values } from '../types/serializers'
 import type { EndpointSpec, Grouper } from './plan'
 
@@ -36,12 +36,13 @@ function omit(args: Values, names: string[]): Values {
 
 /** Sorts one flat object into path, query and body. `listed` names the query of a write method. */
 export function flatGrouper({ path, method }: EndpointSpec, listed: string[]): Grouper {
-  const inPath = parseTemplate(path).variables.map(({ name }) => name)
+  const template = parseTemplate(path)
   const isRead = /^(get|head|options|trace)$/i.test(method)
-  const taken = isRead ? inPath : [...inPath, ...listed]
 
   return (args) => {
     if (args === undefined) return {}
+    const inPath = namesIn(template, args)
+    const taken = isRead ? inPath : [...inPath, ...listed]
     const path = pick(args, inPath)
     const rest = taken.length > 0 && isRecord(args) ? omit(args, taken) : args
     if (isRead) return { path, query: (rest ?? {}) as Values }

@@ -3,6 +3,7 @@ import { buildUrl } from '../request/encode'
 import type { ApiResponse } from '../types/middleware'
 import type { OperationSettings } from '../types/operation'
 import { runCall, withBound } from './call'
+import type { ClientState } from './config'
 import { type AnyCallOptions, resolveCall } from './options'
 import { errorClassOf, type OperationState, planOf } from './plan'
 
@@ -43,6 +44,10 @@ export function createOperation(operation: OperationState): unknown {
       const { name, bound, scopes } = plan.client
       const { baseUrl } = resolveCall(plan).options
       return { name, bound, scopes, baseUrl, accept, securitySchemes: plan.hints.securitySchemes }
+    },
+    via(client?: { _state?: () => ClientState }): unknown {
+      if (!client?._state) throw new TypeError('via() needs a client')
+      return createOperation({ ...operation, client: client._state })
     },
     Error: errorClassOf(operation),
     path,

@@ -6,7 +6,7 @@ import { parseAsFor } from '../response/parse'
 import type { Method } from '../types/document'
 import type { ApiResponse, Middleware } from '../types/middleware'
 import type { Params } from '../types/serializers'
-import type { ClientState } from './config'
+import { type ClientState, overlay } from './config'
 
 /** What the chain from `path()` to `create()` has collected. */
 export interface EndpointSpec {
@@ -33,6 +33,8 @@ export type Grouper = (args: unknown) => Params
 export interface OperationState {
   spec: EndpointSpec
   group: Grouper
+  /** The client that `via()` has put in the place of the endpoint's own. */
+  client?: () => ClientState
   plan?: ClientPlan
   Error?: ErrorClass
 }
@@ -51,15 +53,18 @@ export function errorClassOf(operation: OperationState): ErrorClass {
 }
 
 export function planOf(operation: OperationState): ClientPlan {
-  const client = operation.spec.client()
+  const own = operation.spec.client()
+  const client = operation.client?.() ?? own
   if (operation.plan?.client === client) return operation.plan
 
   const { path, method, mediaType, accept, styles, use } = operation.spec
+  // What the document says holds on any client, so one that has no hints borrows them, and the codec.
+  const described = own.hints && !client.hints ? overlay(own, client) : client
   const json = {
-    parse: client.json?.parse ?? JSON.parse,
-    stringify: client.json?.stringify ?? stringifyJson,
+    parse: described.json?.parse ?? JSON.parse,
+    stringify: described.json?.stringify ?? stringifyJson,
   }
-  const hints = client.hints?.(path, method, json) ?? {}
+  const hints = described.hints?.(path, method, json) ?? {}
   const verb = method.toUpperCase()
   operation.plan = {
     label: `${verb} ${path}`,

@@ -1,16 +1,19 @@
 import type { Values } from '../types/serializers'
 import { type Plan, styleOf, unsendable, writeParameter } from './plan'
-import type { Template } from './template'
+import { nameIn, type Template } from './template'
 import { toPlain } from './values'
 
-// URL parsers resolve these away, escaped or not, which would change the route.
-const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}([/?]|$)/i
+// URL parsers resolve dot segments away, escaped or not, and read what follows `//` as a host.
+const LEAVES_ROUTE = /^\/\/|^[^?]*\/(\.|%2e){1,2}([/?]|$)/i
+const DOTS_OR_NOTHING = /(^|\/)(\.|%2e)*(\/|$)/i
 const OPEN_PAIR = /(\?(?:.*&)?)[^&]*=$/
 
 export function fillPath(plan: Plan, { start, variables }: Template, values: Values): string {
   let path = start
-  let dotted: string | undefined
-  for (const { name, style, after } of variables) {
+  let suspect: string | undefined
+  for (const variable of variables) {
+    const { style, after } = variable
+    const name = nameIn(variable, values)
     const value = values[name]
     // In `/search?q={q}`, documents may declare `q` as a query parameter, which is added later.
     if (value === undefined && OPEN_PAIR.test(path) && /^(&|$)/.test(after)) {
@@ -19,14 +22,18 @@ export function fillPath(plan: Plan, { start, variables }: Template, values: Val
       continue
     }
     const chosen = styleOf(plan, 'path', name, value, style)
-    const text = writeParameter(plan, 'path', name, value, chosen)
-    if (!text || toPlain(value) === '')
+    const text = writeParameter(plan, 'path', name, value, chosen) ?? ''
+    if (/^\/*$/.test(text) || toPlain(value) === '')
       throw unsendable(plan, `path.${name}`, 'it is missing or empty')
-    if (/^(\.|%2e)+$/i.test(text)) dotted = name
+    if (DOTS_OR_NOTHING.test(text)) suspect = name
     path += text + after
   }
-  if (dotted && DOT_SEGMENT.test(path)) {
-    throw unsendable(plan, `path.${dotted}`, 'a dot segment would change the route')
+  if (suspect && LEAVES_ROUTE.test(path)) {
+    throw unsendable(
+      plan,
+      `path.${suspect}`,
+      'a dot segment or leading slash would change the route',
+    )
   }
   return path
 }

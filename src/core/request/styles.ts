@@ -54,8 +54,11 @@ export function serializeParameter(
   const prefix = style === 'label' ? '.' : style === 'matrix' ? ';' : ''
   const escapeName =
     location === 'header' ? headerText : style === 'cookie' ? cookieText : percentEncoded
-  const escapeValue =
+  const escapeSegment =
     allowReserved && escapeName === percentEncoded ? reservedIn(location) : escapeName
+  const escapeValue: Escape = chosen.multiSegment
+    ? (text) => text.split('/').map(escapeSegment).join('/')
+    : escapeSegment
   const named = inPairs || style === 'matrix' ? `${escapeName(name)}=` : ''
   if (typeof value === 'string') return prefix + named + escapeValue(value)
 

@@ -2,7 +2,9 @@ import type { ParameterStyle } from '../types/serializers'
 
 interface Variable {
   name: string
-  /** What `{.id}`, `{;id}` or `{id*}` asks for. */
+  /** The name without the plus of `{+name}` or `{name+}`. Documents declare either spelling. */
+  bare: string
+  /** What `{.id}`, `{;id}`, `{id*}` or a plus asks for. */
   style: ParameterStyle
   /** The literal text up to the next variable. */
   after: string
@@ -20,7 +22,20 @@ export function parseTemplate(path: string): Template {
   while (pieces.length > 0) {
     const [operator, name = '', star, after = ''] = pieces.splice(0, 4)
     const style = operator === '.' ? 'label' : operator === ';' ? 'matrix' : 'simple'
-    variables.push({ name, after, style: { style, explode: !!star } })
+    const bare = name.replace(/^\+|\+$/, '')
+    variables.push({
+      name,
+      bare,
+      after,
+      style: { style, explode: !!star, multiSegment: bare !== name },
+    })
   }
   return { start, variables }
 }
+
+/** The spelling that `values` has for a variable. */
+export const nameIn = ({ name, bare }: Variable, values: unknown): string =>
+  name in Object(values) ? name : bare
+
+export const namesIn = ({ variables }: Template, values: unknown): string[] =>
+  variables.map((variable) => nameIn(variable, values))

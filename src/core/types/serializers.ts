@@ -26,6 +26,8 @@ export interface ParameterStyle<Location extends ParameterLocation = ParameterLo
   explode?: boolean | undefined
   /** Leaves reserved characters unescaped, except those that would end the value. */
   allowReserved?: boolean | undefined
+  /** Keeps a path value's slashes. Each segment is still escaped, and `.` and `..` are refused. */
+  multiSegment?: (Location extends 'path' ? boolean : never) | undefined
 }
 
 /** The styles of query parameters that have none of their own. */
