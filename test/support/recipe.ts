@@ -3,13 +3,19 @@ import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { root } from './compile'
 
-/** Runs the first snippet under a heading of the manual, and gives its exports. */
-export function importRecipe(page: string, heading: string) {
+/** The first snippet under a heading of the manual. */
+export function recipeText(page: string, heading: string) {
   const section = readFileSync(join(root, 'docs', page), 'utf8').split(`## ${heading}\n`)[1]
-  const client = join(root, 'fixtures/hints/format-1/index.ts')
-  const snippet = section
-    .split(/```(?:ts)?\n/)[1]
-    .replace("'./api/index.js'", JSON.stringify(client))
+  return section.split(/```(?:ts)?\n/)[1]
+}
+
+/** Runs that snippet with `client` as its `./api/index.js`, and gives its exports. */
+export function importRecipe(
+  page: string,
+  heading: string,
+  client = join(root, 'fixtures/hints/format-1/index.ts'),
+) {
+  const snippet = recipeText(page, heading).replace("'./api/index.js'", JSON.stringify(client))
   // Inside the repository, so that the snippet finds its packages.
   mkdirSync(join(root, '.tmp'), { recursive: true })
   const folder = mkdtempSync(join(root, '.tmp/recipe-'))

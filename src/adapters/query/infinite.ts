@@ -18,7 +18,10 @@ type TanStackOptions<Operation, Param, Selected> = Omit<
 >
 
 interface WithPageArgs<Args, Param> extends WithRequest {
-  /** Gives the arguments of one page, from its page value and the query's own arguments. */
+  /**
+   * Gives all the arguments of one page, from its page value and the query's own. Nothing is merged:
+   * `(after, args) => ({ ...args, query: { ...args.query, after } })`.
+   */
   getPageArgs(pageParam: Param, args: Args): Args
 }
 
