@@ -1,6 +1,7 @@
 import { runChain, toWrapperInit } from '../pipeline/chain'
 import { toResult, transport } from '../pipeline/exchange'
 import { encodeRequest } from '../request/encode'
+import { copyBlob, foreignBlobs } from '../request/parts'
 import { namesIn } from '../request/template'
 import type { HeadersInput } from '../types/config'
 import type { ApiResponse, CallContext } from '../types/middleware'
@@ -42,6 +43,8 @@ export async function runCall(
     // By shape, because test runners and frameworks bring their own `Promise`.
     call.clientHeaders.push('then' in Object(value) ? await value : (value as HeadersInput))
   }
+
+  if (plan.mediaType) for (const blob of foreignBlobs(params.body)) await copyBlob(blob)
 
   const outgoing = encodeRequest(call, params)
   const layers = given?.use ? [...plan.use, ...given.use] : plan.use

@@ -1,4 +1,4 @@
-import { isRaw } from '../request/body'
+import { isRecord } from '../request/kinds'
 import { namesIn, parseTemplate } from '../request/template'
 import type { Values } from '../types/serializers'
 import type { EndpointSpec, Grouper } from './plan'
@@ -10,9 +10,6 @@ export function arrayRequestBody<Item, Parameters>(
 ): Item[] & Parameters {
   return Object.assign([...array], params)
 }
-
-const isRecord = (args: unknown): args is Values =>
-  typeof args === 'object' && args !== null && !Array.isArray(args) && !isRaw(args)
 
 export function pick(args: unknown, names: string[]): Values {
   const picked: Values = {}

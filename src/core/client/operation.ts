@@ -42,7 +42,8 @@ export function createOperation(operation: OperationState): unknown {
     settings(): OperationSettings {
       const plan = planOf(operation)
       const { name, bound, scopes } = plan.client
-      const { baseUrl } = resolveCall(plan).options
+      const { options, search } = resolveCall(plan)
+      const baseUrl = options.baseUrl + search
       return { name, bound, scopes, baseUrl, accept, securitySchemes: plan.hints.securitySchemes }
     },
     via(client?: { _state?: () => ClientState }): unknown {

@@ -32,16 +32,18 @@ export function resolveCall(plan: ClientPlan, given?: AnyCallOptions): Call {
   } = given ?? {}
   const source = baseUrl ?? client.baseUrl ?? hints.server ?? ''
   const base = typeof source === 'function' ? source() : source
+  const [root = '', search = ''] = base.split(/(\?.+)/)
   const query = querySerializer ?? client.querySerializer
 
   return {
     plan,
+    search,
     parseAs,
     headers,
     clientHeaders: [],
     init: given ? overlay(client.init, init) : client.init,
     options: {
-      baseUrl: base.replace(/\/$/, ''),
+      baseUrl: root.replace(/\/$/, ''),
       fetch: (fetch ?? client.fetch ?? globalFetch) as typeof globalFetch,
       parseAs: parseAs ?? plan.reads,
       json,

@@ -1,7 +1,7 @@
 import { isJson } from '../media-types'
 import { toPlain } from '../request/values'
 import type { HintedStyle, Hints } from '../types/hints'
-import type { JsonCodec, ParameterLocation } from '../types/serializers'
+import type { JsonCodec, ParameterLocation, ParameterStyle } from '../types/serializers'
 import { encodeHintedBody, type FieldOf } from './body'
 import type { Field, HintsTable, Shape } from './table'
 
@@ -28,12 +28,16 @@ function toStyle(
   field: Field | undefined,
   value: unknown,
   json: JsonCodec,
+  objects: ParameterStyle | undefined,
 ): HintedStyle | undefined {
   if (field?.contentType && isJson(field.contentType)) {
     return {
       toText: location === 'header' ? (data) => toAscii(json.stringify(data)) : json.stringify,
     }
   }
+  // The user's default for objects holds where the document is silent.
+  if ((objects?.style ?? objects?.explode) !== undefined && field?.explode === undefined)
+    return field
   // With no hints the client guesses `deepObject` for an object. The standard says `form`.
   return location === 'query' && shapeOf(value) === 'object' ? { style: 'form', ...field } : field
 }
@@ -61,8 +65,8 @@ export function readHints(table: HintsTable): Hints {
       binary,
       security,
       securitySchemes,
-      styleOf: (location, name, value) =>
-        toStyle(location, fieldOf(location, name, value), value, json),
+      styleOf: (location, name, value, defaults) =>
+        toStyle(location, fieldOf(location, name, value), value, json, defaults?.object),
       encodeBody: (body, type) => encodeHintedBody(body, type, fieldOf, json),
     }
   }

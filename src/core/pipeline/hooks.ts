@@ -1,3 +1,4 @@
+import { isStream } from '../request/kinds'
 import type { Call } from '../request/plan'
 import { rebuildResponse } from '../response/rebuild'
 import type { ApiResponse, CallContext, Hooks } from '../types/middleware'
@@ -52,7 +53,7 @@ export async function runHooks(
   if (!isParsed(reply)) return reply
 
   // The wrapper's own `data` goes on, unless it is a stream, which the rebuilt Response now holds.
-  if (reply.data instanceof ReadableStream) return response
+  if (isStream(reply.data)) return response
   // A result is copied, since a wrapper may be keeping it in a cache.
   return Object.assign(reply instanceof Error ? reply : { ...reply }, { headers: response.headers })
 }

@@ -1,5 +1,5 @@
-import { isStream, kindOf } from '../request/body'
 import type { Outgoing } from '../request/encode'
+import { isStream, kindOf } from '../request/kinds'
 import type { Plan } from '../request/plan'
 import type { CallContext, HookContext } from '../types/middleware'
 import { withoutUrl } from './exchange'
@@ -99,7 +99,9 @@ export async function toOutgoing(lazy: LazyRequest): Promise<Outgoing> {
   }
 
   const isFormData = kindOf(init.body) === 'FormData'
-  if (request.body === null) delete init.body
+  // React Native's Request cannot give a form's bytes, and keeps the body that it was given.
+  if ('_bodyInit' in request) init.body = request._bodyInit
+  else if (request.body === null) delete init.body
   else if (isStream(init.body)) init.body = request.body ?? init.body
   else if (isFormData && !replacement && request.bodyUsed) {
     // A hook has used up the bytes, so `fetch` encodes the form again, with a new boundary.

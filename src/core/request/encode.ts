@@ -1,7 +1,7 @@
 import { asUtf8, isForm, isJson, isMultipart, JSON_TYPE, otherCharset } from '../media-types'
 import type { Params } from '../types/serializers'
-import { isRaw, isStream, kindOf } from './body'
 import { type HeaderRecord, mergeHeaders, setHeader } from './headers'
+import { isRaw, isStream, kindOf } from './kinds'
 import { serializePairs } from './pairs'
 import { type Call, styleOf, unsendable } from './plan'
 
@@ -13,13 +13,15 @@ export interface Outgoing {
 
 type EncodedInit = RequestInit & { headers: HeaderRecord; duplex?: 'half' }
 
-export function buildUrl({ plan, options }: Call, params: Params): string {
+const withQuery = (url: string, query: string): string =>
+  query ? url + (url.includes('?') ? '&' : '?') + query.replace(/^\?/, '') : url
+
+export function buildUrl({ plan, options, search }: Call, params: Params): string {
   let argument = 'path'
   try {
     const url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
     argument = 'query'
-    const query = options.querySerializer(params.query ?? {})
-    return query ? url + (url.includes('?') ? '&' : '?') + query.replace(/^\?/, '') : url
+    return withQuery(withQuery(url, search), options.querySerializer(params.query ?? {}))
   } catch (cause) {
     throw unsendable(plan, argument, cause)
   }

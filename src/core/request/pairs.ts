@@ -11,7 +11,7 @@ export function serializePairs(
   const pairs: string[] = []
   for (const name of Object.keys(values)) {
     const value = values[name]
-    let style = styleOf(plan, location, name, value)
+    let style = styleOf(plan, location, name, value, defaults)
     if (defaults) {
       const shaped = Array.isArray(value) ? defaults.array : defaults.object
       // A default `explode` belongs to the default style, and must not leak into another.

@@ -21,7 +21,7 @@ export function fillPath(plan: Plan, { start, variables }: Template, values: Val
       if (!after) path = path.slice(0, -1)
       continue
     }
-    const chosen = styleOf(plan, 'path', name, value, style)
+    const chosen = { ...style, ...styleOf(plan, 'path', name, value) }
     const text = writeParameter(plan, 'path', name, value, chosen) ?? ''
     if (/^\/*$/.test(text) || toPlain(value) === '')
       throw unsendable(plan, `path.${name}`, 'it is missing or empty')

@@ -3,7 +3,12 @@ import type { HeadersInput } from '../types/config'
 import type { HintedStyle, OperationHints } from '../types/hints'
 import type { ApiResponse, ResolvedOptions } from '../types/middleware'
 import type { ParseAs } from '../types/parse-as'
-import type { JsonCodec, ParameterLocation, ParameterStyle } from '../types/serializers'
+import type {
+  JsonCodec,
+  ParameterLocation,
+  ParameterStyle,
+  QueryDefaults,
+} from '../types/serializers'
 import { serializeParameter } from './styles'
 import type { Template } from './template'
 
@@ -35,6 +40,8 @@ export interface Plan {
 export interface Call {
   plan: Plan
   options: ResolvedOptions
+  /** The `?query` of the base URL, which goes after the path. */
+  search: string
   /** What the caller asked for. Without it, `Accept` decides. */
   parseAs: ParseAs | undefined
   init: RequestInit
@@ -48,11 +55,10 @@ export function styleOf(
   location: ParameterLocation,
   name: string,
   value: unknown,
-  fallback?: ParameterStyle,
+  defaults?: QueryDefaults,
 ): HintedStyle {
   return {
-    ...fallback,
-    ...plan.hints.styleOf?.(location, name, value),
+    ...plan.hints.styleOf?.(location, name, value, defaults),
     ...plan.styles[location]?.[name],
   }
 }

@@ -70,7 +70,7 @@ export async function readData(
   const isReadable = asked || !label || isJson(label) || isText(label)
   if (wanted === 'blob' || (wanted === 'json' && !isReadable)) {
     const blob = await response.blob()
-    return blob.size > 0 ? blob : undefined
+    return blob.size > 0 || wanted === 'blob' ? blob : undefined
   }
   // SvelteKit puts text into the page as it is, and bytes as the larger base64.
   const text = await (stated === undefined ? response.text() : readText(response, label))

@@ -1,5 +1,5 @@
 import { asUtf8, isJson, otherCharset } from '../media-types'
-import { isRaw } from '../request/body'
+import { isRaw } from '../request/kinds'
 import type { Call } from '../request/plan'
 import type { ApiResponse } from '../types/middleware'
 import { hasNoBody } from './parse'

@@ -21,13 +21,13 @@ async function decode(response: Response, label: string): Promise<string> {
     return decodeWith(new TextDecoder(encodingOf(bytes, label)), bytes)
   } catch {
     // For a charset that the platform does not know, UTF-8 is the best guess.
-    return new Response(bytes).text()
+    return new TextDecoder().decode(bytes)
   }
 }
 
 /** Reads text in its own encoding. `Response.text()` assumes UTF-8, which is right only for JSON. */
 export const readText = (response: Response, label: string): Promise<string> =>
-  // A hand-made mock may have `text` alone.
-  (isJson(label) && !otherCharset(label)) || !response.arrayBuffer
+  // A hand-made mock may have `text` alone, and React Native may have no decoder.
+  (isJson(label) && !otherCharset(label)) || !response.arrayBuffer || !globalThis.TextDecoder
     ? response.text()
     : decode(response, label)

@@ -1,5 +1,5 @@
 import type { ParseAs } from './parse-as'
-import type { JsonCodec, ParameterLocation, ParameterStyle } from './serializers'
+import type { JsonCodec, ParameterLocation, ParameterStyle, QueryDefaults } from './serializers'
 
 /** Alternatives, of which one must be met. Each maps the schemes that it needs to their scopes. */
 export type SecurityRequirements = readonly Readonly<Record<string, readonly string[]>>[]
@@ -24,7 +24,13 @@ export interface OperationHints {
   binary?: boolean | undefined
   security?: SecurityRequirements | undefined
   securitySchemes?: Readonly<Record<string, SecurityScheme>> | undefined
-  styleOf?(location: ParameterLocation, name: string, value: unknown): HintedStyle | undefined
+  /** `defaults` are the call's own for the query, which hold where the document is silent. */
+  styleOf?(
+    location: ParameterLocation,
+    name: string,
+    value: unknown,
+    defaults?: QueryDefaults,
+  ): HintedStyle | undefined
   /** Gives `undefined` for a body that the client's own encoding suits. */
   encodeBody?(body: unknown, mediaType: string): RequestInit['body']
   /**
