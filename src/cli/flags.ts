@@ -68,6 +68,11 @@ export const FLAGS = {
     sets: 'exclude',
     description: 'Leave these operations out',
   },
+  names: {
+    value: '<full | short>',
+    sets: 'names',
+    description: 'Shorten made-up names (default: full)',
+  },
   'import-extension': {
     value: '<.js | .ts | none>',
     sets: 'importExtension',

@@ -4,6 +4,7 @@ import { isRemote, STDIN, toUrl } from '../generate/document/load/location'
 import type { ApiConfig } from '../generate/options'
 import { runPipeline } from '../generate/pipeline'
 import { type GenerateCommand, UsageError } from './arguments'
+import { describeGuide } from './guide'
 import { isStale, type Reporter } from './reporter'
 import { Snapshot } from './snapshot'
 
@@ -22,6 +23,7 @@ export async function generateAll(
   signal?: AbortSignal,
 ): Promise<boolean> {
   const { settings, mode } = command
+  const dryRun = mode === 'check' || mode === 'dry-run'
   const config = settings.input ? undefined : (command.config ?? findConfig())
   if (!settings.input && !config) {
     throw new UsageError('Give the file or URL of an OpenAPI document, or add specfetch.config.ts.')
@@ -38,12 +40,20 @@ export async function generateAll(
       const { output } = job.api
       const start = performance.now()
       job.files = new Snapshot()
+      let guide: string[] = []
       try {
         const result = await runPipeline(
-          { ...job.api, dryRun: mode === 'check' || mode === 'dry-run' },
-          { onStep: (step) => reporter.progress(output, step), onFile: job.files.add },
+          { ...job.api, dryRun },
+          {
+            onStep: (step) => reporter.progress(output, step),
+            onFile: job.files.add,
+            onGuide: (facts) => {
+              guide = describeGuide(facts, job.api, config !== undefined)
+            },
+          },
         )
         reporter.result(output, result, (performance.now() - start) / 1000)
+        if (!dryRun && isStale(result)) reporter.guide(output, guide)
         if (mode === 'check' && isStale(result)) isSuccess = false
       } catch (error) {
         // One API that is down should not hold up the others.

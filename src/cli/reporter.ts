@@ -21,6 +21,7 @@ const CLEAR_LINE = '\r\u001b[K'
 export class Reporter {
   readonly #terminal: Terminal
   readonly #command: GenerateCommand
+  readonly #guides = new Map<string, string>()
   #showsProgress = false
 
   constructor(terminal: Terminal, command: GenerateCommand) {
@@ -73,6 +74,14 @@ export class Reporter {
       `${seconds.toFixed(1)} s`,
     ]
     this.note(`${folder}: ${actions.join('; ') || 'up to date'} (${facts.join(', ')})`)
+  }
+
+  /** A watch repeats it only when it has changed. */
+  guide(output: string, lines: string[]): void {
+    const text = lines.join('\n')
+    if (this.#guides.get(output) === text) return
+    this.#guides.set(output, text)
+    for (const line of lines) this.note(`  ${line}`)
   }
 
   #print(stream: keyof Terminal, line: string): void {

@@ -31,3 +31,7 @@ export function reasonOf(error: unknown): string {
   const code = errorCode(error) ?? ''
   return SYSTEM_REASONS[code] ?? (error.message || code)
 }
+
+/** What a user's own function threw, in its own words. */
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error)

@@ -1,5 +1,6 @@
 import type { Config, GenerateOptions, GenerateResult } from './options'
 
+export type { OperationInfo } from './emit/options'
 export { GenerateError } from './error'
 export type { ApiConfig, Config, GenerateOptions, GenerateResult } from './options'
 

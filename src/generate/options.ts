@@ -1,5 +1,11 @@
 import type { EmitOptions } from './emit/options'
 
+// biome-ignore lint/suspicious/noExplicitAny: a patch typed with any package's OpenAPI types must fit, as must a document that breaks them
+type ParsedDocument = any
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` must fit
+type Patched = object | undefined | void
+
 /** How to generate the client of one API. */
 export interface ApiConfig extends EmitOptions {
   /** The document: a file path, an `http:`, `https:` or `file:` URL, or `-` for standard input. */
@@ -10,6 +16,8 @@ export interface ApiConfig extends EmitOptions {
   headers?: Record<string, string | undefined> | undefined
   /** The seconds that each download may take. The default is 60. */
   timeout?: number | undefined
+  /** Edits the parsed `input` before anything checks it. Change it in place, or return a new one. */
+  patch?: ((document: ParsedDocument) => Patched | Promise<Patched>) | undefined
   /** Keeps only the operations with one of these tags, or at or below one of these paths. */
   include?: readonly string[] | undefined
   /** Leaves out the operations with one of these tags, or at or below one of these paths. */

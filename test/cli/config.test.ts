@@ -24,7 +24,7 @@ test.each([
   const folder = folderWith({ [name]: text, 'api.json': api, 'apis.mjs': `export default ${both}` })
   const { code, stdout, stderr } = await specfetch('generate', '--config', join(folder, name))
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
-  expect(stdout).toMatch(/one: wrote .*2 operations.*\n.*two: wrote .*1 operation,/)
+  expect(stdout).toMatch(/one: wrote .*2 operations.*\n( {2}.*\n){2}.*two: wrote .*1 operation,/)
   expect(readdirSync(folder).sort()).toEqual(['api.json', 'apis.mjs', 'one', name, 'two'])
 })
 

@@ -23,7 +23,9 @@ test('generate writes a client and sums up', async () => {
   const output = folderWith()
   expect(await specfetch('generate', notes, '-o', output)).toEqual({
     code: 0,
-    stdout: `${output}: wrote ${ALL} (1 operation, 0.0 s)\n`,
+    stdout: expect.stringMatching(
+      `^${output}: wrote ${ALL} \\(1 operation, 0.0 s\\)\n(  .*\n){2}$`,
+    ),
     stderr: '',
   })
   expect(readdirSync(output)).toHaveLength(5)

@@ -1,4 +1,5 @@
 import { isObject, type JsonObject } from '../document/openapi/json'
+import { GenerateError } from '../error'
 import type { ApiConfig } from '../options'
 
 /** What a value must be, in words and as a test. */
@@ -16,6 +17,8 @@ const patterns: Rule = {
 
 const onOrOff: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' }
 
+const callable: Rule = { expected: 'a function', accepts: (value) => typeof value === 'function' }
+
 // Timers overflow after 24 days.
 const MAX_SECONDS = 86_400
 
@@ -30,12 +33,18 @@ export const RULES: Record<keyof ApiConfig, Rule> = {
     expected: `a number of seconds, above 0 and up to ${MAX_SECONDS}`,
     accepts: (value) => typeof value === 'number' && value > 0 && value <= MAX_SECONDS,
   },
+  patch: callable,
   include: patterns,
   exclude: patterns,
   importExtension: {
     expected: '".js", ".ts" or ""',
     accepts: (value) => value === '.js' || value === '.ts' || value === '',
   },
+  names: {
+    expected: '"full" or "short"',
+    accepts: (value) => value === 'full' || value === 'short',
+  },
+  operationName: callable,
   int64: {
     expected: '"number" or "bigint"',
     accepts: (value) => value === 'number' || value === 'bigint',
@@ -53,6 +62,13 @@ export const RULES: Record<keyof ApiConfig, Rule> = {
   // Their members are checked where they are used.
   formats: { expected: 'an object', accepts: isObject },
   openapiTypescript: { expected: 'an object', accepts: isObject },
+}
+
+/** Refuses an option of `generate()` that is given and breaks its rule. */
+export function checkRule(name: keyof ApiConfig, options: Partial<ApiConfig>): void {
+  const { accepts, expected } = RULES[name]
+  if (options[name] === undefined || accepts(options[name])) return
+  throw new GenerateError(`${name} must be ${expected}.`)
 }
 
 const REQUIRED = ['input', 'output']

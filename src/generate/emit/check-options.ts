@@ -1,4 +1,4 @@
-import { faultOfKeys, RULES } from '../config/rules'
+import { checkRule, faultOfKeys } from '../config/rules'
 import { isObject } from '../document/openapi/json'
 import { GenerateError } from '../error'
 import type { BuiltInType, EmitOptions, OpenapiTypescriptOptions } from './options'
@@ -29,7 +29,7 @@ const KINDS = new Map([
 /** Options also come from JSON and JavaScript, where no compiler has checked them. */
 export function checkEmitOptions(options: EmitOptions): void {
   const { importExtension, formats, int64, openapiTypescript } = options
-  checkRule('multiSegment', options)
+  for (const name of ['names', 'operationName', 'multiSegment'] as const) checkRule(name, options)
   checkRemoteOptions(options)
   if (![undefined, '.js', '.ts', ''].includes(importExtension)) {
     throw new GenerateError('importExtension must be ".js", ".ts" or "".')
@@ -41,12 +41,6 @@ export function checkEmitOptions(options: EmitOptions): void {
   for (const [name, value] of settingsOf('openapiTypescript', openapiTypescript)) {
     checkTypesOption(name, value)
   }
-}
-
-function checkRule(name: keyof EmitOptions, options: EmitOptions): void {
-  const { accepts, expected } = RULES[name]
-  if (options[name] === undefined || accepts(options[name])) return
-  throw new GenerateError(`${name} must be ${expected}.`)
 }
 
 const REMOTE_OPTIONS = ['remoteClient', 'remoteInclude', 'remoteGroup', 'remoteForms'] as const

@@ -3,12 +3,13 @@ import type { JsonObject } from '../document/openapi/json'
 import { GenerateError, reasonOf, type Warn } from '../error'
 import { listsUnsafeInteger } from '../model/integers'
 import type { Model } from '../model/model'
-import { nameOperations, nameSchemas } from '../model/names'
 import { CLIENT_EXPORTS, emitClient } from './client'
 import type { WrittenFile } from './exports'
+import { baseUrlsOf, exampleOf, type Guide, type Renaming } from './guide'
 import { tabulate } from './hints/table'
 import { emitIndex } from './index-file'
 import { emitModels } from './models'
+import { chooseModelNames, chooseOperationNames } from './naming'
 import { emitOperations } from './operations'
 import type { EmitOptions } from './options'
 import { declareSchema } from './schema'
@@ -19,16 +20,17 @@ function emitTypes(
   document: JsonObject,
   model: Model,
   options: EmitOptions,
-): { schema: WrittenFile; models: WrittenFile } {
+): { schema: WrittenFile; models: WrittenFile; shortening: Renaming | undefined } {
   const { importExtension = '.js' } = options
   try {
     const { renderer, settings } = prepareTypes(document, model, options)
     const { declarations } = renderer
     const sided = settings.switches.readWriteMarkers ? model.sided : new Set<never>()
-    const shared = { names: nameSchemas(model.named, sided), settings, importExtension }
+    const { names, shortening } = chooseModelNames(model, sided, options)
+    const shared = { names, settings, importExtension }
     const finishSchema = declareSchema({ ...shared, document, model, renderer })
     const models = emitModels({ ...shared, declarations })
-    return { schema: finishSchema(models.borrowed), models }
+    return { schema: finishSchema(models.borrowed), models, shortening }
   } catch (cause) {
     throw new GenerateError(`Cannot turn the document into types: ${reasonOf(cause)}`, { cause })
   }
@@ -42,23 +44,21 @@ function warnOfRounding({ schemas }: Model, warn: Warn): void {
   }
 }
 
-/** The source text of each file of the client, by file name. */
+/** The source text of each file of the client, by file name, and how to start using it. */
 export function emit(
   { document, url }: { document: JsonObject; url: URL },
   model: Model,
   options: EmitOptions,
   warn: Warn,
-): Record<string, string> {
-  const { importExtension = '.js', openapiTypescript } = options
+): { sources: Record<string, string>; guide: Guide } {
+  const { importExtension = '.js' } = options
   const hasBigints = options.int64 === 'bigint'
   if (!hasBigints) warnOfRounding(model, warn)
 
-  const { schema, models } = emitTypes(document, model, options)
-  // Named before any is left out, so that the option renames nothing.
-  const operations = nameOperations(model.operations, [
-    ...CLIENT_EXPORTS.keys(),
-    ...schema.exports.keys(),
-  ]).filter(({ isDeprecated }) => !(openapiTypescript?.excludeDeprecated && isDeprecated))
+  const { schema, models, shortening } = emitTypes(document, model, options)
+  const taken = [...CLIENT_EXPORTS.keys(), ...schema.exports.keys()]
+  const chosen = chooseOperationNames(model, { taken, models: [...models.exports.keys()] }, options)
+  const operations = chosen.names
   const exports = {
     client: CLIENT_EXPORTS,
     operations: new Map(operations.map(({ name }) => [name, { isValue: true }])),
@@ -66,12 +66,21 @@ export function emit(
     models: models.exports,
   }
 
-  return {
+  const sources = {
     'schema.ts': schema.source,
     'models.ts': models.source,
-    'client.ts': emitClient(tabulate(document, url, model, warn), { importExtension, hasBigints }),
+    'client.ts': emitClient(tabulate(document, url, model, options.multiSegment ?? [], warn), {
+      importExtension,
+      hasBigints,
+    }),
     'operations.ts': emitOperations(operations, importExtension),
     ...(options.sveltekit && emitRemoteFiles(operations, options, warn)),
     'index.ts': emitIndex(exports, importExtension),
   }
+  const guide = {
+    baseUrls: baseUrlsOf(operations, url),
+    example: exampleOf(operations),
+    shortening: chosen.shortening ?? shortening,
+  }
+  return { sources, guide }
 }

@@ -47,10 +47,29 @@ export interface OpenapiTypescriptOptions {
     | undefined
 }
 
+/** What `operationName` is told of an operation. */
+export interface OperationInfo {
+  /** Its `operationId`, if it has one of its own. */
+  id: string | undefined
+  /** In lower case. */
+  method: string
+  /** As the document writes it, such as `/pets/{id}`. */
+  path: string
+  tags: string[]
+  /** Empty if it has none. */
+  summary: string
+  /** The name that it gets otherwise, which follows `names`. */
+  defaultName: string
+}
+
 /** What shapes the text of the generated files. */
 export interface EmitOptions {
   /** The extension of relative imports. The default, `.js`, suits `bundler` and `nodenext`. */
   importExtension?: '.js' | '.ts' | '' | undefined
+  /** With `short`, names lose what FastAPI, NestJS or Fastify added: `readItem`, `catsFindAll`. */
+  names?: 'full' | 'short' | undefined
+  /** Gives an operation's exported name, or `undefined` to keep the default. */
+  operationName?: ((operation: OperationInfo) => string | undefined) | undefined
   /** A type for each `format`: `{ uuid: { type: 'Uuid', from: '../ids.js' } }`. No value is converted. */
   formats?: Record<string, BuiltInType | ImportedType> | undefined
   /** With `bigint`, the client reads unsafe integers exactly, and types them `number | bigint`. */

@@ -37,7 +37,20 @@ const startable = (name: string): string => (/^\P{ID_Start}/u.test(name) ? `_${n
 
 const idName = ({ id = '' }: Operation): string => startable(camelCase(id))
 
-function pascalCase(text: string): string {
+/** What an operation with this id and no rival is called. It is empty if the id has no word. */
+export function exportName(id: string, taken: ReadonlySet<string>): string {
+  let name = startable(camelCase(id))
+  while (RESERVED.includes(name) || taken.has(name)) name += '_'
+  return name
+}
+
+/** Whether a name that we did not make can be that of an operation. */
+export const isExportable = (name: string): boolean =>
+  /^[\p{ID_Start}_]/u.test(name) &&
+  !SEPARATORS.test(name.replaceAll('_', '')) &&
+  !RESERVED.includes(name)
+
+export function pascalCase(text: string): string {
   const words = text.normalize('NFC').split(SEPARATORS).filter(Boolean)
   const isShouted = words.length > 1 && !/\p{Ll}/u.test(text)
   const cased = isShouted ? words.map((word) => word.toLowerCase()) : words
@@ -91,10 +104,11 @@ export function nameOperations(
     [(one) => (idName(one) === one.id ? one.id : ''), idName, routeName],
     new Set([...RESERVED, ...taken]),
   )
-  return Array.from(names, ([one, name]) => ({ ...one, name })).sort((a, b) =>
-    compare(a.name, b.name),
-  )
+  return sortByName(Array.from(names, ([one, name]) => ({ ...one, name })))
 }
+
+export const sortByName = (operations: NamedOperation[]): NamedOperation[] =>
+  operations.sort((a, b) => compare(a.name, b.name))
 
 /** The names of a model's types. They are the same where requests and replies do not differ. */
 export type ModelNames = Map<NamedSchema, { reply: string; request: string }>

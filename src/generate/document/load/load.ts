@@ -5,6 +5,7 @@ import { Bundler } from './bundle'
 import { credentialsOf } from './credentials'
 import { LIMITS } from './limits'
 import { toUrl } from './location'
+import { patched } from './patch'
 import { Reader } from './reader'
 import { Resolver } from './resolver'
 import { dialectOf } from './version'
@@ -17,13 +18,15 @@ export interface Loaded {
 }
 
 export async function load(
-  { input, headers = {}, timeout = LIMITS.downloadSeconds }: ApiConfig,
+  { input, patch, headers = {}, timeout = LIMITS.downloadSeconds }: ApiConfig,
   warn: Warn,
   onFile?: (path: string) => void,
 ): Promise<Loaded> {
   const url = toUrl(input)
   const reader = new Reader({ credentials: credentialsOf(url, headers, warn), timeout, onFile })
-  const root = await reader.read(url)
+  const parsed = await reader.read(url)
+  const root = patch ? await patched(parsed, patch) : parsed
+  reader.replace(parsed, root)
   const document = await new Bundler(
     root,
     dialectOf(root),

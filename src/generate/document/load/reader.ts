@@ -53,6 +53,13 @@ export class Reader {
     return source
   }
 
+  /** From now on, each address of `source` gives `replacement`. */
+  replace(source: Source, replacement: Source): void {
+    for (const [href, known] of this.#sources) {
+      if (known === source) this.#sources.set(href, replacement)
+    }
+  }
+
   async #readNew(requested: URL): Promise<Source> {
     const name = nameOf(requested)
     const { url, bytes } = await this.#readBytes(requested).catch((error: Error) => {
