@@ -5,6 +5,7 @@ import { iterate, type Lifetime } from './lifetime'
 import { createLineSplitter } from './line-splitter'
 import { LINES } from './media'
 import type { StreamOptions } from './options'
+import { createRecordSplitter, RS } from './record-splitter'
 import { type Source, toSource } from './source'
 import type { LineOf } from './types'
 
@@ -19,28 +20,63 @@ function checkLabel({ contentType, ownAccept, refusal }: Connection): void {
   }
 }
 
-async function* readLines(source: Source, lifetime: Lifetime): AsyncIterable<unknown> {
-  const connection = await connect(source, lifetime)
+type Chunk = Uint8Array | undefined
+
+async function* valuesOfLines(
+  source: Source,
+  connection: Connection,
+  first: Uint8Array,
+): AsyncIterable<unknown> {
   const splitter = createLineSplitter(source)
   const decoder = new TextDecoder()
   let number = 0
-
-  for (let isOpen = true; isOpen; ) {
-    const chunk = await connection.read()
-    isOpen = chunk !== undefined
-    // An empty body is an empty stream, whatever its label.
-    if (chunk && number === 0) checkLabel(connection)
+  for (let chunk: Chunk = first; ; chunk = await connection.read()) {
     for (const bytes of chunk ? splitter.split(chunk) : [splitter.rest()]) {
       number++
       const line = decoder.decode(bytes)
       if (line.trim()) yield connection.parse(line, `line ${number}`)
     }
+    if (!chunk) return
   }
 }
 
+async function* valuesOfRecords(
+  source: Source,
+  connection: Connection,
+  first: Uint8Array,
+): AsyncIterable<unknown> {
+  const splitter = createRecordSplitter(source)
+  const decoder = new TextDecoder()
+  let number = 0
+  for (let chunk: Chunk = first; ; chunk = await connection.read()) {
+    for (const bytes of chunk ? splitter.split(chunk) : [splitter.rest()]) {
+      const record = decoder.decode(bytes)
+      if (!record.trim()) continue
+      number++
+      // Only the white space after a number shows that no digit was lost.
+      if (/\d$/.test(record) && (!chunk || splitter.lastBreak() === RS)) {
+        throw connection.refusal(`broken JSON in record ${number}`, record)
+      }
+      yield connection.parse(record, `record ${number}`)
+    }
+    if (!chunk) return
+  }
+}
+
+async function* readLines(source: Source, lifetime: Lifetime): AsyncIterable<unknown> {
+  const connection = await connect(source, lifetime)
+  let first = await connection.read()
+  while (first?.length === 0) first = await connection.read()
+  // An empty body is an empty stream, whatever its label.
+  if (!first) return
+  const isSequence = first[0] === RS || /json-seq/i.test(connection.contentType)
+  if (!isSequence) checkLabel(connection)
+  yield* (isSequence ? valuesOfRecords : valuesOfLines)(source, connection, first)
+}
+
 /**
- * Calls an operation, and yields each value of its NDJSON or JSON Lines reply. Nothing is sent
- * until iteration starts, and leaving the loop closes the connection.
+ * Calls an operation, and yields each value of its NDJSON, JSON Lines or json-seq reply. Nothing
+ * is sent until iteration starts, and leaving the loop closes the connection.
  */
 export function lines<Operation extends AnyOperation>(
   op: Operation,

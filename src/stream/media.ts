@@ -19,5 +19,5 @@ export const EVENTS: Format = {
 export const LINES: Format = {
   reader: 'lines',
   accept: 'application/x-ndjson, application/jsonl',
-  pattern: /ndjson|jsonl|json-lines|stream\+json/i,
+  pattern: /ndjson|jsonl|json-lines|json-seq|stream\+json/i,
 }

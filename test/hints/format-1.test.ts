@@ -48,7 +48,7 @@ test('headers, parts and Accept are kept', async () => {
   const form = await formOf(await call('sendMultipart'))
   expect(form.get('file')).toMatchObject({ name: 'dot.png', type: 'image/png' })
   expect(await call('getReport')).toMatchObject({
-    headers: { accept: 'text/csv' },
+    headers: { accept: 'text/csv, */*;q=0.1' },
     result: { data: '[1]' },
   })
 })

@@ -125,11 +125,16 @@ describe('bodies', () => {
     expect((await formOf(request)).getAll('ids')).toEqual(expected)
   })
 
-  test('a list is sent as NDJSON', async () => {
-    const request = await received(withBody({ 'application/x-ndjson': {} }), {
-      body: [{ a: 1 }, 2],
-    })
-    expect(request.text).toBe('{"a":1}\n2\n')
+  test.each([
+    ['application/x-ndjson', ''],
+    ['application/jsonl', ''],
+    ['application/stream+json', ''],
+    ['application/json-seq', '\x1e'],
+    ['application/geo+json-seq', '\x1e'],
+  ])('a list is sent as %s, a record for each item', async (type, start) => {
+    const request = await received(withBody({ [type]: {} }), { body: [{ a: 1 }, null, 'b\n'] })
+    expect(request.headers['content-type']).toBe(type)
+    expect(request.text).toBe(`${start}{"a":1}\n${start}null\n${start}"b\\n"\n`)
   })
 })
 
@@ -145,7 +150,8 @@ describe('replies', () => {
     const get = { responses: { 200: { description: '', content } } }
     const { createFetcher } = await importClient({ paths: { '/a': { get } } })
     const result = await createFetcher({ baseUrl: server.origin }).path('/a').method('get').send()
-    expect(server.last.headers.accept).toBe(accept)
+    const fallback = accept === 'application/json' ? '' : ', */*;q=0.1'
+    expect(server.last.headers.accept).toBe(accept + fallback)
     expect(result.data).toEqual(data)
   })
 })

@@ -3,7 +3,7 @@ import { Fetcher, ParseError } from 'specfetch'
 import { lines } from 'specfetch/stream'
 import { expect, test } from 'vitest'
 import { json, raw, startServer } from '../support/server'
-import { cutAfter, drain, NDJSON, serve } from './support'
+import { bytesOf, chunked, cutAfter, drain, NDJSON, serve, stalling } from './support'
 
 test.each([NDJSON, 'application/stream+json', 'text/plain', undefined])(
   'values are read past a BOM, blank lines and any line break, under the label %s',
@@ -44,4 +44,32 @@ test('accept() wins when it names a type of lines', async () => {
   expect(server.last.headers.accept).toBe('application/jsonlines')
   await drain(lines(endpoint.accept('text/event-stream').create()))
   expect(server.last.headers.accept).toBe('application/x-ndjson, application/jsonl')
+})
+
+const SEQ = 'application/json-seq'
+
+test.each([SEQ, 'application/geo+json-seq', 'application/json'])(
+  'records that span lines are read under the label %s, however they are cut',
+  async (label) => {
+    const items = [{ a: ['}', '"[', '\\'], é: {} }, 12, 'x', null, []]
+    const records = items.map((item) => `\x1e${JSON.stringify(item, null, 2)}\r\n`)
+    const bytes = bytesOf(`${records.join('')}\x1e\x1e\n{}`)
+    for (const chunks of [[bytes], Array.from(bytes, (byte) => Uint8Array.of(byte))]) {
+      expect(await drain(lines(chunked(chunks, label).op))).toEqual({ items: [...items, {}] })
+    }
+  },
+)
+
+test('a record is yielded before the next one starts', async () => {
+  const { op } = await serve([stalling('\x1e{\n"a":1\n}\n', SEQ).respond])
+  const records = lines(op)
+  expect((await records.next()).value).toEqual({ a: 1 })
+  await records.return()
+})
+
+test.each(['{"a":\n\x1e2\n', '23\x1e4\n', '23'])('the cut record %j is an error', async (rest) => {
+  const { op } = await serve([raw(200, `\x1e1\n\x1e${rest}`, SEQ)])
+  const { items, error } = await drain(lines(op))
+  expect(items).toEqual([1])
+  expect(error.message).toBe('GET /feed answered 200 with broken JSON in record 2')
 })

@@ -1,8 +1,12 @@
 import { isJson } from '../media-types'
-import { appendParts, encodeBody, isRaw } from '../request/body'
+import { encodeBody } from '../request/body'
+import { isBytes, isRaw } from '../request/kinds'
+import { appendParts, appendText, isFile, localOf } from '../request/parts'
 import { serializeParameter } from '../request/styles'
 import { toPlain } from '../request/values'
 import type { JsonCodec } from '../types/serializers'
+import { holdsFile } from './files'
+import { encodeSequence, isSequence } from './sequences'
 import type { Field, Place } from './table'
 
 export type FieldOf = (place: Place, name: string, value: unknown) => Field | undefined
@@ -39,12 +43,16 @@ function appendTyped(
   type: string,
   json: JsonCodec,
 ): void {
-  if (!isRaw(item)) {
-    form.append(name, new Blob([textOf(item, type, json)], { type }), '')
-  } else if (item instanceof Blob && item.type) {
+  if (!isFile(item)) {
+    appendText(form, name, textOf(item, type, json), type)
+  } else if ((item as Partial<Blob>).type || !isBytes(item)) {
     appendParts(form, name, item, json)
   } else {
-    form.append(name, new Blob([item as Blob], { type }), (item as Partial<File>).name ?? 'blob')
+    form.append(
+      name,
+      new Blob([localOf(item) as Blob], { type }),
+      (item as Partial<File>).name ?? 'blob',
+    )
   }
 }
 
@@ -56,7 +64,12 @@ function appendField(
   json: JsonCodec,
 ): void {
   const items = itemsOf(value)
-  if (field?.style && !items.some(isRaw)) {
+  if (items.some((item) => !isFile(item) && holdsFile(item))) {
+    // No part can hold another. Brackets are what servers expect of nesting.
+    for (const [key, member] of Object.entries(value as object)) {
+      appendField(form, `${name}[${key}]`, member, undefined, json)
+    }
+  } else if (field?.style && !items.some(isFile)) {
     // A style gives the names and values of a query, and parts hold them unescaped.
     const pairs = new URLSearchParams(serializeParameter('query', name, value, field))
     for (const [key, text] of pairs) form.append(key, text)
@@ -72,16 +85,12 @@ export function encodeHintedBody(
   fieldOf: FieldOf,
   json: JsonCodec,
 ): RequestInit['body'] {
-  if (isJson(mediaType) || isRaw(body)) return undefined
+  if ((isJson(mediaType) && !isSequence(mediaType)) || isRaw(body)) return undefined
   const plain = toPlain(body)
   if (typeof plain !== 'object') return undefined
-  if (/ndjson|jsonl|json-?lines/i.test(mediaType)) {
-    return itemsOf(plain)
-      .map((item) => `${json.stringify(item)}\n`)
-      .join('')
-  }
+  if (isSequence(mediaType)) return encodeSequence(plain, mediaType, json)
   // JSON under a name that does not end in it, such as `application/x-amz-json-1.1`.
-  if (/^[^;]*json(?!-seq)/i.test(mediaType)) return json.stringify(body)
+  if (/^[^;]*json/i.test(mediaType)) return json.stringify(body)
   return encodeBody(
     body,
     mediaType,

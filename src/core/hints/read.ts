@@ -1,13 +1,17 @@
-import { isJson } from '../media-types'
+import { isJson, JSON_TYPE } from '../media-types'
+import { isFile } from '../request/parts'
 import { toPlain } from '../request/values'
 import type { HintedStyle, Hints } from '../types/hints'
 import type { JsonCodec, ParameterLocation, ParameterStyle } from '../types/serializers'
+import { acceptOf } from './accept'
 import { encodeHintedBody, type FieldOf } from './body'
+import { holdsFile } from './files'
+import { replyReader } from './reply'
 import type { Field, HintsTable, Shape } from './table'
 
 function shapeOf(value: unknown): Shape | undefined {
   if (Array.isArray(value)) return 'array'
-  if (typeof value !== 'object' || value instanceof Blob) return 'text'
+  if (typeof value !== 'object' || isFile(value)) return 'text'
   try {
     return typeof toPlain(value) === 'object' ? 'object' : 'text'
   } catch {
@@ -51,7 +55,12 @@ export function readHints(table: HintsTable): Hints {
 
   return (path, method, json) => {
     const row = operations[`${method} ${path}`] ?? {}
-    const { server, mediaType, accept, binary, security = [] } = { ...shared, ...row }
+    const settings = { ...shared, ...row }
+    const { server, mediaType, filesAsMultipart, binary, security = [] } = settings
+    const mediaTypeFor = (body: unknown, type: string): string =>
+      filesAsMultipart && type === (mediaType ?? JSON_TYPE) && holdsFile(body)
+        ? 'multipart/form-data'
+        : type
     const fieldOf: FieldOf = (place, name, value) => {
       const fields = row[place]
       if (fields && Object.hasOwn(fields, name)) return fields[name]
@@ -61,13 +70,14 @@ export function readHints(table: HintsTable): Hints {
     return {
       server,
       mediaType,
-      accept,
+      accept: acceptOf(settings),
       binary,
       security,
       securitySchemes,
       styleOf: (location, name, value, defaults) =>
         toStyle(location, fieldOf(location, name, value), value, json, defaults?.object),
-      encodeBody: (body, type) => encodeHintedBody(body, type, fieldOf, json),
+      encodeBody: (body, type) => encodeHintedBody(body, mediaTypeFor(body, type), fieldOf, json),
+      readData: replyReader(`${method.toUpperCase()} ${path}`, settings, json),
     }
   }
 }

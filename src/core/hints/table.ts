@@ -14,13 +14,24 @@ export interface Field extends ParameterStyle {
   contentType?: string
 }
 
+/** A kind of JSON value. `enum` is a string from a list, and `base64` a string that holds bytes. */
+export type ReplyKind =
+  'null' | 'boolean' | 'number' | 'string' | 'enum' | 'base64' | 'array' | 'object'
+
 /** What one operation may share with the others. */
 export interface Settings {
   server?: string
   mediaType?: string
+  /** A body that holds a file goes as `multipart/form-data`, in place of `mediaType`. */
+  filesAsMultipart?: boolean
   accept?: string
   /** A success is a file, although `accept` names JSON or text. */
   binary?: boolean
+  /**
+   * What a reply may hold, by its status, else a range such as `4XX`, else for a failure `default`.
+   * With no kinds, its label decides.
+   */
+  replies?: Record<string, readonly ReplyKind[]>
   security?: SecurityRequirements
 }
 

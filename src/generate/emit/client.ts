@@ -1,5 +1,5 @@
 import type { Exports } from './exports'
-import type { Api } from './hints/table'
+import type { Api, Choice } from './hints/table'
 import { literal } from './literal'
 
 export interface ClientOptions {
@@ -16,11 +16,30 @@ export const CLIENT_EXPORTS: Exports = new Map([
   ['fetcher', { isValue: true }],
 ])
 
+function choiceType({ mediaType, accept }: Choice): string {
+  const members = [
+    mediaType && `mediaType: ${mediaType.map((type) => literal(type)).join(' | ')}`,
+    accept && `accept: ${literal(accept)}`,
+  ]
+  return `{ ${members.filter(Boolean).join(', ')} }`
+}
+
+function choicesType(choices: Api['choices']): string {
+  const rows = Object.entries(choices).map(([path, methods]) => {
+    const members = Object.entries(methods).map(
+      ([method, choice]) =>
+        `${/^[a-z]+$/.test(method) ? method : literal(method)}: ${choiceType(choice)}`,
+    )
+    return `  ${literal(path)}: { ${members.join(', ')} },\n`
+  })
+  return `{\n${rows.join('')}}`
+}
+
 export function emitClient({ hints, choices }: Api, options: ClientOptions = {}): string {
   const { importExtension = '.js', hasBigints = false } = options
   const imports = ['type Client', 'Fetcher', 'type FetcherConfig', 'type Hints', 'readHints']
   const apiParts = ['paths']
-  if (Object.keys(choices).length > 0) apiParts.push(literal(choices, 1))
+  if (Object.keys(choices).length > 0) apiParts.push(choicesType(choices))
   const jsonImport = hasBigints ? `import { bigintJson } from 'specfetch/json'\n` : ''
   const jsonSetting = hasBigints ? ', json: config.json ?? bigintJson' : ''
 

@@ -49,10 +49,22 @@ function styledField(place: Place, source: JsonObject, warn: Warn): Field {
   }
 }
 
-function parameterField(parameter: Parameter, warn: Warn): DeclaredField {
+// `{key+}` and `{+name}` need no hint, since the client reads them in the path.
+const keepsSlashes = ({ location, name, source }: Parameter, named: readonly string[]): boolean =>
+  location === 'path' &&
+  (source['x-multi-segment'] === true ||
+    source['x-ms-skip-url-encoding'] === true ||
+    named.includes(name))
+
+function parameterField(
+  parameter: Parameter,
+  multiSegment: readonly string[],
+  warn: Warn,
+): DeclaredField {
   const { location: place, name, schema, mediaType, source } = parameter
   const content = mediaType && isJson(mediaType) ? { contentType: 'application/json' } : {}
-  const field = mediaType ? content : styledField(place, source, warn)
+  const field: Field = mediaType ? content : styledField(place, source, warn)
+  if (keepsSlashes(parameter, multiSegment)) field.multiSegment = true
   return { place, name, shapes: shapesOf(schema), field }
 }
 
@@ -95,11 +107,12 @@ function bodyFields(
 export function declaredFields(
   document: JsonObject,
   operation: Operation,
+  multiSegment: readonly string[],
   warn: Warn,
 ): DeclaredField[] {
   const warnHere: Warn = (message) => warn(`${labelOf(operation)}: ${message}`)
   return [
-    ...operation.parameters.map((parameter) => parameterField(parameter, warnHere)),
+    ...operation.parameters.map((parameter) => parameterField(parameter, multiSegment, warnHere)),
     ...bodyFields(document, operation, 'form', warnHere),
     ...bodyFields(document, operation, 'multipart', warnHere),
   ]

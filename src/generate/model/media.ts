@@ -12,11 +12,15 @@ function firstBy(media: Media[], preferences: ((media: Media) => boolean)[]): Me
 
 const isPlainJson = ({ type }: Media): boolean => type === JSON_TYPE
 const isNamedJson = ({ type }: Media): boolean => isJson(type) && !type.includes('*')
-const isAnyJson = ({ type }: Media): boolean => isJson(type) || type === 'application/*'
+export const isAnyJson = ({ type }: Media): boolean => isJson(type) || type === 'application/*'
 
 const JSON_FIRST = [isPlainJson, isNamedJson, isAnyJson]
 
-/** The body as it is sent unless the call names another media type. */
+/** The body's JSON form, if the operation names one. */
+export const jsonOffer = ({ body }: Operation): Media | undefined =>
+  body.media.find(isPlainJson) ?? wellFormed(body.media).find(isNamedJson)
+
+/** The body that a call fills in, unless it names another media type. */
 export function chooseRequestMedia({ body }: Operation): Media | undefined {
   const chosen = firstBy(wellFormed(body.media), [
     // Nothing else can carry a file.

@@ -44,7 +44,8 @@ export const isBinary = (schema: Schema): boolean =>
 
 export const mayBeFile = (schema: Schema): boolean => partsOf(schema).some(({ isFile }) => isFile)
 
+export const holdsFiles = (field: Schema): boolean =>
+  isBinary(field) || isBinary(possibleItems(field))
+
 export const hasFileField = (schema: Schema): boolean =>
-  [...possibleProperties(schema).values()].some(
-    (property) => isBinary(property) || isBinary(possibleItems(property)),
-  )
+  [...possibleProperties(schema).values()].some(holdsFiles)

@@ -20,8 +20,10 @@ export interface OperationFacts {
 const DEFAULTS: Required<Settings> = {
   server: '',
   mediaType: JSON_TYPE,
+  filesAsMultipart: false,
   accept: JSON_TYPE,
   binary: false,
+  replies: {},
   security: [],
 }
 const SETTINGS = Object.keys(DEFAULTS) as (keyof Settings)[]

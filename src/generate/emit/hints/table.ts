@@ -3,16 +3,19 @@ import { JSON_TYPE } from '../../../core/media-types'
 import type { JsonObject } from '../../document/openapi/json'
 import type { Warn } from '../../error'
 import { declaredFields } from '../../model/fields'
-import { chooseAccept, chooseRequestMedia } from '../../model/media'
+import { chooseAccept } from '../../model/media'
 import type { Model } from '../../model/model'
 import { compare } from '../../model/names'
+import { replyKinds } from '../../model/replies'
 import { securityOf, securitySchemes } from '../../model/security'
 import { serverUrl } from '../../model/server-url'
+import { chooseSending } from '../../model/uploads'
 import { factor, type OperationFacts } from './factor'
 
 /** The media types that the hints pick for an operation, where they are not plain JSON. */
 export interface Choice {
-  mediaType?: string
+  /** With several, the body may have the type of any. */
+  mediaType?: string[]
   accept?: string
 }
 
@@ -23,17 +26,23 @@ export interface Api {
   choices: Record<string, Record<string, Choice>>
 }
 
-export function tabulate(document: JsonObject, documentUrl: URL, model: Model, warn: Warn): Api {
+export function tabulate(
+  document: JsonObject,
+  documentUrl: URL,
+  model: Model,
+  multiSegment: readonly string[],
+  warn: Warn,
+): Api {
   const choices = new Map<string, Record<string, Choice>>()
   const sorted = [...model.operations].sort((a, b) => compare(a.path, b.path))
 
   const operations = sorted.map((operation): OperationFacts => {
     const { path, method, server } = operation
-    const mediaType = chooseRequestMedia(operation)?.type
+    const { mediaType, filesAsMultipart, typedBy = [] } = chooseSending(operation) ?? {}
     const { accept, first, binary } = chooseAccept(operation)
 
     const choice: Choice = {
-      ...(mediaType && mediaType !== JSON_TYPE && { mediaType }),
+      ...(typedBy.some((type) => type !== JSON_TYPE) && { mediaType: typedBy }),
       ...((binary || first !== JSON_TYPE) && {
         accept: binary ? 'application/octet-stream' : first,
       }),
@@ -46,11 +55,13 @@ export function tabulate(document: JsonObject, documentUrl: URL, model: Model, w
       settings: {
         server: serverUrl(server, documentUrl, warn) ?? '',
         mediaType,
+        filesAsMultipart,
         accept,
         binary,
+        replies: replyKinds(operation),
         security: securityOf(document, operation.source, warn),
       },
-      fields: declaredFields(document, operation, warn),
+      fields: declaredFields(document, operation, multiSegment, warn),
     }
   })
 
