@@ -2,7 +2,7 @@ import type { Wrapper } from '../index'
 import { checkAmounts } from '../shared/amounts'
 import { intercept, perCall } from '../shared/call'
 import { labelOf } from '../shared/label'
-import { observeResponse } from './shared/streams'
+import { observeResponse } from './shared/observe-response'
 
 /** What `limitResponse` throws. The connection has been closed. */
 export class ResponseTooLargeError extends Error {

@@ -3,6 +3,7 @@ import type { CallContext, Wrapper } from '../index'
 import { intercept, perCall } from '../shared/call'
 import { detach } from '../shared/detach'
 import { labelOf } from '../shared/label'
+import { queryOf } from '../shared/query'
 
 /** One attempt at a call. */
 export interface LogEntry {
@@ -56,10 +57,9 @@ function nameOf(thrown: unknown): string {
 }
 
 function details({ url, init }: Attempt, show: LoggerOptions['show']): Partial<LogEntry> {
-  const pairs = new URLSearchParams(/\?([^#]*)/.exec(url)?.[1])
-  const query = [...new Set(pairs.keys())].map((name) => [
+  const query = [...queryOf(url)].map(([name, values]) => [
     name,
-    show?.query?.includes(name) ? pairs.getAll(name).join() : '[hidden]',
+    show?.query?.includes(name) ? values.join() : '[hidden]',
   ])
   const sent = show?.headers && new Headers(init.headers)
   const headers = show?.headers?.flatMap((name) =>

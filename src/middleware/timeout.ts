@@ -1,5 +1,5 @@
 import type { Wrapper } from '../index'
-import { after, onAbort, untilAborted } from '../shared/abort'
+import { abortWith, after, forwardAbort, throwIfAborted, untilAborted } from '../shared/abort'
 import { checkAmounts } from '../shared/amounts'
 import { labelOf } from '../shared/label'
 import { isWebStream, observeStream } from './shared/streams'
@@ -17,12 +17,15 @@ export function timeout(milliseconds: number): Wrapper {
   checkAmounts('timeout', { milliseconds })
 
   return async (url, init, next, context) => {
-    init.signal?.throwIfAborted()
+    throwIfAborted(init.signal)
     const controller = new AbortController()
     const { signal } = controller
-    const unlink = onAbort(init.signal, () => controller.abort(init.signal?.reason))
+    const unlink = forwardAbort(init.signal, controller)
     const cancelTimer = after(milliseconds, () =>
-      controller.abort(new TimeoutError(`${labelOf(context)} timed out after ${milliseconds} ms`)),
+      abortWith(
+        controller,
+        new TimeoutError(`${labelOf(context)} timed out after ${milliseconds} ms`),
+      ),
     )
     try {
       // Raced too, because a layer or a transport may ignore the signal.

@@ -1,13 +1,8 @@
 import { parseTemplate } from '../core/request/template'
 import type { Values } from '../core/types/serializers'
+import { nameOf, pairsOf } from '../shared/query'
 import { argumentAt } from './arguments'
 import type { Pageable } from './types'
-
-// Pairs stay as text: encoding them again could break a signed link.
-const pairsOf = (url: string): string[] =>
-  /\?([^#]*)/.exec(url)?.[1]?.split('&').filter(Boolean) ?? []
-
-const nameOf = (pair: string): string | undefined => [...new URLSearchParams(pair).keys()][0]
 
 /** The arguments without their query, whether they are grouped or flat. */
 function pathArguments({ path }: Pageable, args: unknown): Values {

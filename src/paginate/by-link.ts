@@ -1,5 +1,7 @@
 import { RequestError } from '../core/errors'
 import { labelOf } from '../shared/label'
+import { queryOf } from '../shared/query'
+import { type Address, resolve } from './address'
 import { boundPairs, withPairs } from './bound-query'
 import { isEnd } from './by-argument'
 import { parseLinks } from './link-header'
@@ -10,22 +12,9 @@ const HAS_ORIGIN = /^([a-z][\w+.-]*:|\/\/)/i
 // Outside a browser, a relative URL has nothing to be resolved against.
 const here = (): string => globalThis.location?.href ?? 'http://relative.invalid/'
 
-// `URL.origin` is "null" for every custom scheme, which would make them all alike.
-const originOf = ({ protocol, host }: URL): string => `${protocol}//${host}`
-
-// The parser's own error is dropped, since it holds the URL and its query.
-function resolve(reference: string, base: URL): URL | undefined {
-  try {
-    return new URL(reference, base)
-  } catch {
-    return undefined
-  }
-}
-
-function keyOf({ pathname, search }: URL): string {
-  const query = new URLSearchParams(search)
-  query.sort()
-  return `${pathname}?${query}`
+function keyOf({ pathname, search }: Address): string {
+  const query = [...queryOf(search)].sort(([a], [b]) => (a < b ? -1 : 1))
+  return JSON.stringify([pathname, query])
 }
 
 /** Walks by following each page's link, as a call of the operation whose URL is replaced. */
@@ -39,39 +28,44 @@ export function byLink(
   const bound = boundPairs(op, first.args)
   const seen = new Set<string>()
   // For a relative client outside a browser, only the first reply tells where its calls go.
-  let origin = isRelative && !globalThis.location ? undefined : originOf(new URL(home, here()))
+  let origin = isRelative && !globalThis.location ? undefined : addressOf(home).origin
 
   function refuse(reason: string): never {
     const label = labelOf(op)
     throw new RequestError(`${label} cannot follow the link to its next page: ${reason}`)
   }
 
-  function locate(page: Page): URL {
-    const url = new URL(page.url, here())
-    origin ??= originOf(url)
-    // Middleware that sent the call to another host will send the following call there too.
-    return page.response?.redirected ? url : new URL(origin + url.pathname + url.search)
+  function addressOf(url: string): Address {
+    return resolve(url, here()) ?? refuse('the call has no valid URL')
   }
 
-  function nextIn(header: string, base: URL): string | undefined {
+  function locate(page: Page): Address {
+    const url = addressOf(page.url)
+    origin ??= url.origin
+    // Middleware that sent the call to another host will send the following call there too.
+    return page.response?.redirected ? url : addressOf(origin + url.pathname + url.search)
+  }
+
+  function nextIn(header: string, base: Address): string | undefined {
     const { links, unread } = parseLinks(header)
     const link = links.find(
       ({ relations, anchor }) =>
-        relations.includes('next') && resolve(anchor ?? '', base)?.href === base.href,
+        relations.includes('next') && resolve(anchor ?? '', base.href)?.href === base.href,
     )
     if (!link && /next/i.test(unread)) refuse('the Link header is malformed')
     return link?.target
   }
 
-  function follow(reference: unknown, base: URL, mayRepeat: boolean): PageRequest | undefined {
+  function follow(reference: unknown, base: Address, mayRepeat: boolean): PageRequest | undefined {
     if (isEnd(reference)) return undefined
     const url =
-      (typeof reference === 'string' && resolve(reference, base)) || refuse('it is not a URL')
-    if (originOf(url) !== origin) refuse(`it leads to another origin, ${originOf(url)}`)
+      (typeof reference === 'string' && resolve(reference, base.href)) || refuse('it is not a URL')
+    if (url.origin !== origin) refuse(`it leads to another origin, ${url.origin}`)
 
-    url.search = withPairs(url.search, bound)
-    if (seen.has(keyOf(url)) && !mayRepeat) return undefined
-    seen.add(keyOf(url))
+    const search = withPairs(url.search, bound)
+    const key = keyOf({ ...url, search })
+    if (seen.has(key) && !mayRepeat) return undefined
+    seen.add(key)
 
     // With no origin before it, a path that starts with two slashes would name a host.
     const path = isRelative ? url.pathname.replace(/^\/\//, '/.//') : url.pathname
@@ -80,7 +74,7 @@ export function byLink(
       ...first.options,
       baseUrl: isRelative ? '' : origin,
       pathSerializer: () => path,
-      querySerializer: () => url.search,
+      querySerializer: () => search,
     }
     return { args: first.args, options }
   }

@@ -1,4 +1,5 @@
 import type { CallOptions } from '../core/types/config'
+import { throwIfAborted } from '../shared/abort'
 import { byCounting, byCursor } from './by-argument'
 import { byLink } from './by-link'
 import type {
@@ -55,7 +56,7 @@ async function* walkPages(
   let request: PageRequest | undefined = walk.first
   while (request) {
     // A cache or a custom transport may answer without looking at the signal.
-    first.options?.signal?.throwIfAborted()
+    throwIfAborted(first.options?.signal)
     const page: Page = await op(request.args as never, request.options)
     const hasMore = paging.hasMore?.(page)
     const following = hasMore === false ? undefined : walk.after(page, hasMore === true)
@@ -72,7 +73,7 @@ async function* walkItems(
   needItems(paging)
   for await (const page of walkPages(op, first, paging)) {
     for (const item of itemsOf(paging, page)) {
-      first.options?.signal?.throwIfAborted()
+      throwIfAborted(first.options?.signal)
       yield item
     }
   }

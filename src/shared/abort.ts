@@ -1,5 +1,30 @@
 type Signal = AbortSignal | null | undefined
 
+// React Native's signals keep no reason, and have no `throwIfAborted`.
+const reasons = /* @__PURE__ */ new WeakMap<AbortSignal, unknown>()
+
+/** Aborts with a reason that `reasonOf` gives back on every platform. */
+export function abortWith(controller: AbortController, reason: unknown): void {
+  const { signal } = controller
+  if (!signal.aborted && !('reason' in signal)) reasons.set(signal, reason)
+  controller.abort(reason)
+}
+
+/** Why a signal has aborted: the same value each time, or `undefined` if it has not. */
+export function reasonOf(signal: Signal): unknown {
+  if (!signal?.aborted) return undefined
+  if (signal.reason !== undefined) return signal.reason
+  if (reasons.get(signal) === undefined) {
+    const error = new Error('This operation was aborted')
+    reasons.set(signal, Object.assign(error, { name: 'AbortError' }))
+  }
+  return reasons.get(signal)
+}
+
+export function throwIfAborted(signal: Signal): void {
+  if (signal?.aborted) throw reasonOf(signal)
+}
+
 // One listener for each signal, however many calls share it: Node warns of a leak past ten.
 const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>()
 
@@ -23,13 +48,17 @@ export function onAbort(signal: Signal, callback: () => void): () => void {
   }
 }
 
+/** Aborts `controller` when `source` aborts, for its reason. Gives the function that unlinks them. */
+export const forwardAbort = (source: Signal, controller: AbortController): (() => void) =>
+  onAbort(source, () => abortWith(controller, reasonOf(source)))
+
 /** Waits for work that the signal cannot stop, and gives up on it with the signal's reason. */
 export async function untilAborted<Value>(work: Promise<Value>, signal: Signal): Promise<Value> {
   if (!signal) return work
   let unwatch = (): void => {}
   try {
     return await new Promise((resolve, reject) => {
-      unwatch = onAbort(signal, () => reject(signal.reason))
+      unwatch = onAbort(signal, () => reject(reasonOf(signal)))
       work.then(resolve, reject)
     })
   } finally {

@@ -7,10 +7,11 @@ import {
   type Wrapper,
   type WrapperInit,
 } from '../index'
-import { onAbort, untilAborted } from '../shared/abort'
+import { onAbort, throwIfAborted, untilAborted } from '../shared/abort'
 import { labelOf } from '../shared/label'
 import { blame, watchTransport } from '../shared/transient'
 import { type Lifetime, link } from './lifetime'
+import { requireStreaming } from './platform'
 import type { Source } from './source'
 
 /** A successful reply whose body is still to be read. */
@@ -43,7 +44,7 @@ export async function connect(
   prepare?: (init: WrapperInit) => void,
 ): Promise<Connection> {
   lifetime.follow(options.signal)
-  lifetime.signal.throwIfAborted()
+  throwIfAborted(lifetime.signal)
   const controller = new AbortController()
   const { signal } = controller
   link(controller, lifetime.signal)
@@ -56,6 +57,7 @@ export async function connect(
   const streaming: Wrapper = (url, init, next, context) => {
     json = context.options.json
     watchTransport(context)
+    requireStreaming(context)
     if (usesClientSignal) {
       lifetime.follow(context.encode({ ...context.params, body: undefined }).init.signal)
     }
@@ -63,7 +65,7 @@ export async function connect(
     const attempt = new AbortController()
     link(attempt, signal)
     link(attempt, init.signal)
-    attempt.signal.throwIfAborted()
+    throwIfAborted(attempt.signal)
 
     const outgoing = { ...init, headers: new Headers(init.headers), signal: attempt.signal }
     const accept = init.headers.get('accept') ?? ''
@@ -98,7 +100,7 @@ export async function connect(
         const chunk = await reader
           ?.read()
           .catch((error: unknown) => blame('connection', error))
-          .finally(() => signal.throwIfAborted())
+          .finally(() => throwIfAborted(signal))
         return chunk?.value
       },
       parse(text, item, advice = '') {

@@ -1,4 +1,4 @@
-import { onAbort } from '../shared/abort'
+import { forwardAbort, onAbort, reasonOf, throwIfAborted } from '../shared/abort'
 
 /** One iteration, from the first `next()` until it ends in any way. */
 export interface Lifetime {
@@ -10,10 +10,7 @@ export interface Lifetime {
 
 /** Aborts `controller` when `source` aborts, and stops watching once `controller` has aborted. */
 export function link(controller: AbortController, source: AbortSignal | null | undefined): void {
-  onAbort(
-    controller.signal,
-    onAbort(source, () => controller.abort(source?.reason)),
-  )
+  onAbort(controller.signal, forwardAbort(source, controller))
 }
 
 /**
@@ -39,10 +36,10 @@ export function iterate<Item>(
       for await (const item of produce({ signal, follow })) {
         yield item
         // The rest of a chunk is in memory, so no read would notice the abort.
-        signal.throwIfAborted()
+        throwIfAborted(signal)
       }
     } catch (error) {
-      if (!wasLeft || error !== signal.reason) throw error
+      if (!wasLeft || error !== reasonOf(signal)) throw error
     } finally {
       controller.abort()
     }

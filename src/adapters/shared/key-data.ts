@@ -1,7 +1,7 @@
 import { isRaw } from '../../core/request/body'
 import { toPlain } from '../../core/request/values'
 import { fingerprint, identityOf } from './fingerprint'
-import { tagOf } from './kinds'
+import { partsOf, tagOf } from './kinds'
 
 /** Whether the value of this name must not be readable in a key. */
 export type IsSecret = (name: string) => boolean
@@ -13,12 +13,11 @@ function rawData(body: object): string {
   const tag = tagOf(body)
   if (tag === 'ArrayBuffer') return fingerprint(new Uint8Array(body as ArrayBuffer))
   if (tag === 'URLSearchParams' || body instanceof URLSearchParams) return fingerprint(`${body}`)
-  if (tag !== 'FormData' || !(Symbol.iterator in body)) return identityOf(body)
-  const parts = [...(body as Iterable<[string, string | Blob]>)].map(([name, part]) => [
+  const parts = partsOf(body)?.map(([name, part]) => [
     name,
     typeof part === 'string' ? part : [identityOf(part)],
   ])
-  return fingerprint(JSON.stringify(parts))
+  return parts ? fingerprint(JSON.stringify(parts)) : identityOf(body)
 }
 
 /**

@@ -13,3 +13,12 @@ export function isPlain(value: object): boolean {
 /** Whether headers come as pairs, as those of a `Headers` or a `Map` do. */
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function'
+
+export type FormPart = [name: string, value: string | Blob]
+
+/** The parts of a `FormData`, and `undefined` for any other value or a form that hides them. */
+export function partsOf(value: object): FormPart[] | undefined {
+  if (tagOf(value) === 'FormData' && isIterable(value)) return [...value] as FormPart[]
+  // React Native's has no iterator, and its `getParts` gives new copies of the files each time.
+  return 'getParts' in value ? (value as { _parts?: FormPart[] })._parts : undefined
+}

@@ -2,15 +2,14 @@ import { isRaw } from '../../core/request/body'
 import { toPlain } from '../../core/request/values'
 import type { CallOptions } from '../../index'
 import { toKeyData } from './key-data'
-import { isIterable, isPlain, tagOf } from './kinds'
+import { type FormPart, isIterable, isPlain, partsOf, tagOf } from './kinds'
 
 /** Gives a value as it once was. Each result is the caller's own to change. */
 export type Snapshot<Value = unknown> = () => Value
 
-function copyForm(form: FormData): FormData {
+function copyForm(form: object, parts: FormPart[]): FormData {
   const copy = new (form.constructor as typeof FormData)()
-  for (const [name, part] of form as unknown as Iterable<[string, string | Blob]>)
-    copy.append(name, part)
+  for (const [name, part] of parts) copy.append(name, part)
   return copy
 }
 
@@ -19,8 +18,9 @@ function copyBuiltIn(value: object): object | undefined {
   const tag = tagOf(value)
   if (tag === 'Date') return new (value.constructor as DateConstructor)(+value)
   if (tag === 'ArrayBuffer') return (value as ArrayBuffer).slice(0)
-  if (tag === 'FormData' && isIterable(value)) return copyForm(value as unknown as FormData)
-  if (value instanceof URLSearchParams) return new URLSearchParams(value)
+  const parts = partsOf(value)
+  if (parts) return copyForm(value, parts)
+  if (value instanceof URLSearchParams) return new URLSearchParams([...value])
   if (!ArrayBuffer.isView(value)) return undefined
   const { buffer, byteOffset, byteLength } = value
   if (tag === 'DataView') return new DataView(buffer.slice(byteOffset, byteOffset + byteLength))

@@ -1,6 +1,6 @@
 import { type Readable, writable } from 'svelte/store'
 import type { CallOptions, Result } from '../../index'
-import { onAbort } from '../../shared/abort'
+import { forwardAbort } from '../../shared/abort'
 import type { AnyOperation, ArgsAnd, ArgsOf, OpOf } from '../../shared/operation'
 import { copyOptions, type Snapshot, snapshot } from '../shared/snapshot'
 
@@ -40,7 +40,7 @@ export function requestStore(
     // A write is left to finish, since nobody could tell whether an aborted one took effect.
     if (op.method === 'get' || op.method === 'head') latest?.controller.abort()
     const controller = new AbortController()
-    const unlink = onAbort(options.signal, () => controller.abort(options.signal?.reason))
+    const unlink = forwardAbort(options.signal, controller)
 
     const call = op.safe(args() as never, { ...options, signal: controller.signal } as never)
     const promise: Promise<unknown> = call.then((outcome) => {

@@ -1,5 +1,5 @@
 import type { Transport } from '../../index'
-import { after, untilAborted } from '../../shared/abort'
+import { abortWith, after, untilAborted } from '../../shared/abort'
 import { overConnection } from '../../shared/transient'
 import { TimeoutError } from '../timeout'
 import { basicHeader } from './basic'
@@ -119,7 +119,7 @@ export async function requestToken(
   const controller = new AbortController()
   const { signal } = controller
   const cancelTimer = after(TIME_LIMIT, () =>
-    controller.abort(new TimeoutError(`The token request timed out after ${TIME_LIMIT} ms`)),
+    abortWith(controller, new TimeoutError(`The token request timed out after ${TIME_LIMIT} ms`)),
   )
   try {
     const send = () => fetch(options.tokenUrl, { ...tokenRequest(options, scope), signal })

@@ -1,5 +1,3 @@
-import { hasNoBody } from '../../core/response/parse'
-import { responseLike } from '../../core/response/rebuild'
 import { overConnection } from '../../shared/transient'
 
 type Bytes = ReadableStream<Uint8Array>
@@ -14,6 +12,17 @@ interface Observer {
 // By shape: some `fetch` implementations give a Node stream, or none.
 export const isWebStream = (body: unknown): body is Bytes =>
   typeof (body as Bytes | undefined)?.getReader === 'function'
+
+/** Whether the platform's `Request` and `Response` can hold a stream. React Native's cannot. */
+export const hasStreamBodies = (): boolean => 'body' in new Response()
+
+/** The bytes in a body that is no stream. Those of a `FormData` are unknown. */
+export function sizeOf(body: unknown): number | undefined {
+  const isText = typeof body === 'string' || body instanceof URLSearchParams
+  if (isText) return new TextEncoder().encode(`${body}`).length
+  const { byteLength, size } = body as { byteLength?: number; size?: number }
+  return byteLength ?? size
+}
 
 /** The same bytes, read only on demand. A `TransformStream` would not report a cancellation. */
 export function observeStream(source: Bytes, { onBytes, onEnd }: Observer): Bytes {
@@ -52,22 +61,4 @@ export function observeStream(source: Bytes, { onBytes, onEnd }: Observer): Byte
     },
     { highWaterMark: 0 },
   )
-}
-
-/** A `Response` like this one, whose body reports to `onBytes` as it is read. */
-export function observeResponse(
-  response: Response,
-  onBytes: (loaded: number, total: number | undefined) => void,
-): Response {
-  if (!isWebStream(response.body) || hasNoBody(response.status)) return response
-  const { headers, url, redirected, type, status, statusText } = response
-  // The header counts compressed bytes, and the stream gives them expanded.
-  const length = headers.has('content-encoding') ? '' : (headers.get('content-length') ?? '')
-  const total = /^\d+$/.test(length) ? Number(length) : undefined
-
-  const body = observeStream(response.body, { onBytes: (loaded) => onBytes(loaded, total) })
-  return Object.defineProperties(responseLike(body, { status, statusText, headers, url }), {
-    redirected: { value: redirected },
-    type: { value: type },
-  })
 }
