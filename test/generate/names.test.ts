@@ -152,5 +152,5 @@ test('multiSegment warns of a name that no path parameter has', async () => {
   ]
   const input = fileWith(documentWith({ paths: { '/{key}': { get: { parameters } } } }))
   const { warnings } = await generated(input, { multiSegment: ['key', 'q'] })
-  expect(warnings).toEqual([expect.stringMatching(/^multiSegment .*"q".* no path parameter/)])
+  expect(warnings).toEqual(['multiSegment "q" matches no path parameter.'])
 })

@@ -3,6 +3,7 @@ import type { JsonObject } from '../document/openapi/json'
 import { GenerateError, reasonOf, type Warn } from '../error'
 import { listsUnsafeInteger } from '../model/integers'
 import type { Model } from '../model/model'
+import { parametersIn } from '../model/operations'
 import { CLIENT_EXPORTS, emitClient } from './client'
 import type { WrittenFile } from './exports'
 import { baseUrlsOf, exampleOf, type Guide, type Renaming } from './guide'
@@ -44,6 +45,14 @@ function warnOfRounding({ schemas }: Model, warn: Warn): void {
   }
 }
 
+function warnOfUnusedNames({ operations }: Model, names: readonly string[], warn: Warn): void {
+  const declared = operations.flatMap((operation) => parametersIn(operation, 'path'))
+  const known = new Set(declared.map(({ name }) => name))
+  for (const name of names) {
+    if (!known.has(name)) warn(`multiSegment "${name}" matches no path parameter.`)
+  }
+}
+
 /** The source text of each file of the client, by file name, and how to start using it. */
 export function emit(
   { document, url }: { document: JsonObject; url: URL },
@@ -54,6 +63,7 @@ export function emit(
   const { importExtension = '.js' } = options
   const hasBigints = options.int64 === 'bigint'
   if (!hasBigints) warnOfRounding(model, warn)
+  warnOfUnusedNames(model, options.multiSegment ?? [], warn)
 
   const { schema, models, shortening } = emitTypes(document, model, options)
   const taken = [...CLIENT_EXPORTS.keys(), ...schema.exports.keys()]
