@@ -3,7 +3,8 @@ import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { expected, limits } from './conformance/expected'
+import { expected, limits, NEED_STREAMS } from './conformance/expected'
+import { runInReactNative, streamingGlobals } from './conformance/react-native/realm'
 import { startServer } from './conformance/server'
 import { openPage } from './support/browser'
 import { createProject, type Project } from './support/project'
@@ -19,7 +20,9 @@ let server: Awaited<ReturnType<typeof startServer>>
 
 beforeAll(async () => {
   project = await createProject()
-  await project.write({ 'suite.mjs': await readFile('test/e2e/conformance/suite.mjs', 'utf8') })
+  for (const name of ['suite.mjs', 'entries.mjs', 'helpers.mjs']) {
+    await project.write({ [name]: await readFile(`test/e2e/conformance/${name}`, 'utf8') })
+  }
   // A worker and a page cannot resolve packages, so their users bundle too.
   const { outputFiles } = await build({
     entryPoints: [join(project.folder, 'suite.mjs')],
@@ -88,4 +91,36 @@ const runtimes = {
 
 test.each(Object.entries(runtimes))('the conformance suite passes in %s', async (name, run) => {
   expect(await run()).toStrictEqual({ ...expected, ...limits[name] })
+})
+
+const DEVICE_FILE = `{ uri: 'data:image/png;base64,AP+A', name: 'a.png', type: 'image/png' }`
+
+/** Runs the cases of `outcomes`. `platform` is the source of the suite's other options. */
+async function checkInReactNative(outcomes: [string, unknown][], platform: string, globals = {}) {
+  const names = JSON.stringify(outcomes.map(([name]) => name))
+  await project.write({
+    'native.mjs': `import { runSuite } from './suite.mjs'
+      export const outcome = runSuite('${server.origin}', { names: ${names}, ${platform} })`,
+  })
+  const seen = await runInReactNative(join(project.folder, 'native.mjs'), globals)
+  expect(seen).toStrictEqual(Object.fromEntries(outcomes))
+}
+
+const inReactNative = Object.entries({ ...expected, ...limits['React Native'] })
+
+test('the conformance suite passes in React Native', async () => {
+  const outcomes = inReactNative.filter(([name]) => !NEED_STREAMS.includes(name))
+  await checkInReactNative(outcomes, `file: ${DEVICE_FILE}`)
+})
+
+test('React Native streams through a fetch that can', async () => {
+  const outcomes = Object.entries(expected).filter(([name]) =>
+    /^(events|lines|timeout|retry|download|limitResponse )/.test(name),
+  )
+  await checkInReactNative(outcomes, 'fetch: streamingFetch', streamingGlobals)
+})
+
+test("React Native's own fetch is refused a stream, though the classes for one are there", async () => {
+  const outcomes = inReactNative.filter(([name]) => /^(events|lines)/.test(name))
+  await checkInReactNative(outcomes, '', streamingGlobals)
 })

@@ -1,3 +1,5 @@
+import { expect } from 'vitest'
+
 const BYTES = ['application/octet-stream', '\x00\xff\x80']
 const FORM = 'application/x-www-form-urlencoded'
 const PARTS = [
@@ -6,7 +8,17 @@ const PARTS = [
   ['file', 'a.png', 'image/png', '\x00\xff\x80'],
 ]
 
-/** The outcome of each case in suite.mjs. */
+const PAGES = [
+  '/list/a',
+  '/list/a?page=2&cursor=a=b%',
+  '/list/b?page=3',
+  '/list/c/d?page=4',
+  '/list?page=5',
+  '/list/e?page=6',
+  '/list/f?page=7',
+]
+
+/** The outcome of each case in suite.mjs and entries.mjs. */
 export const expected = {
   'path and query styles':
     '/echo/a%2Fb%20%C3%A9/.x,y/;r=1;g=2?ids=1&ids=2&csv=a%2C,b&pipes=1%7C2&deep%5Br%5D=0',
@@ -21,13 +33,15 @@ export const expected = {
   'multipart body': PARTS,
   'multipart JSON part': [['pet', '', 'application/json', '{"id":7}']],
   'multipart unnamed bytes': [['file', 'blob', ...BYTES]],
-  'bytes bodies': [BYTES, BYTES, BYTES],
+  'bytes bodies': [BYTES, BYTES],
+  'Blob body': BYTES,
   'platform forms': [[FORM, 'a=1'], [['a', null, null, '1']]],
   'stream body': BYTES,
   'no body': [null, ''],
 
   parsing: [{ a: 1 }, [1], 'café', 'undefined', 'undefined'],
-  'binary replies': Array(3).fill([1, 255]),
+  'binary replies': Array(2).fill([1, 255]),
+  'stream reply': [1, 255],
   'broken replies': ['ParseError', 'ParseError'],
   'error status': [false, 404, { id: 7 }, true, true],
 
@@ -61,6 +75,25 @@ export const expected = {
   ],
   'events reconnect': [[], [1]],
   'lines close on break': [[{ a: 1 }, 'é'], true],
+  'events stop on abort': ['AbortError', true],
+  'events pass through other layers': [[1], true, 9],
+
+  'timeout with a signal': ['TimeoutError', 'AbortError', 'AbortError', true],
+  'retry after a timeout': { visit: 2 },
+  'abort during a back-off': 'AbortError',
+  'a hook outside bearer': ['Bearer t', 'Bearer t'],
+  'apiKey and basic': ['/echo?a=1&api%20key=k%26%3D', 'Basic w6k6cA=='],
+  clientCredentials: 'Bearer Basic aWQ6YStiJTI2 grant_type=client_credentials&scope=r+w',
+  logger: [[200, { a: 'é=1,%', secret: '[hidden]' }]],
+  'limitResponse of a whole reply': ['ResponseTooLargeError', 'ResponseTooLargeError'],
+  'upload progress of bytes': [0, 3],
+  'pages by Link header': PAGES,
+  'pages by a link in the body': PAGES,
+  'pages refuse another origin': Array(3).fill('RequestError'),
+  'pages stop on abort': ['AbortError', 1],
+  'cache keys': [true, false, true, false, false],
+  'queries keep their arguments': ['a=1', [['a', null, null, '1']]],
+  validate: ['/echo?n=2&k=1', 'ValidationError'],
 }
 
 type Differences = Partial<Record<keyof typeof expected, unknown>>
@@ -72,6 +105,13 @@ const START_AND_END_ONLY: Differences = {
   'upload progress': { ...expected['upload progress'], reports: [0, 100_000] },
 }
 
+const cannotStream = (path: string) => ({
+  threw: expect.stringMatching(`^RequestError: GET ${path} cannot be read as a stream.*expo/fetch`),
+})
+
+/** Cases that make a stream themselves, or act on a reply that never ends. */
+export const NEED_STREAMS = ['stream body', 'abort during the body', 'limitResponse']
+
 /** Where a runtime's own limit changes an outcome. docs/runtimes.md describes each one. */
 export const limits: Record<string, Differences> = {
   'Node 20': NO_EMPTY_FILE_NAME,
@@ -80,4 +120,16 @@ export const limits: Record<string, Differences> = {
   Deno: START_AND_END_ONLY,
   workerd: START_AND_END_ONLY,
   Chromium: { ...START_AND_END_ONLY, 'cookie parameters': null, 'stream body': 'TypeError' },
+  'React Native': {
+    ...NO_EMPTY_FILE_NAME,
+    ...START_AND_END_ONLY,
+    'multipart unnamed bytes': { threw: expect.stringMatching(/^RequestError: .*ArrayBuffer/) },
+    parsing: [{ a: 1 }, [1], 'caf\ufffd', 'undefined', 'undefined'],
+    'stream reply': 'TypeError',
+    'events close on break': cannotStream('/endless'),
+    'events reconnect': cannotStream('/resume'),
+    'events stop on abort': cannotStream('/endless'),
+    'events pass through other layers': cannotStream('/reply'),
+    'lines close on break': cannotStream('/endless'),
+  },
 }

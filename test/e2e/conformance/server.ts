@@ -82,6 +82,25 @@ export async function startServer(script: string) {
         // With no text, even the headers stay unsent.
         if (text) response.writeHead(200, { 'content-type': type }).write(text)
         return
+      case 'slow':
+        return visit > 1 ? json(200, { visit }) : undefined
+      case 'token':
+        return json(200, { access_token: `${headers.authorization} ${body}` })
+      case 'list': {
+        // Each page links to the next in another way.
+        const page = Number(searchParams.get('page') ?? 1)
+        const links = [
+          '?page=2&cursor=a=b%',
+          'b?page=3',
+          '../list/./c/d?page=4',
+          '/list?page=5',
+          `HTTP://${headers.host}/list/e?page=6#top`,
+          `//${headers.host}/list/f?page=7`,
+        ]
+        const next = text || links[page - 1]
+        if (next) response.setHeader('link', `<${next}>; rel="next"`)
+        return json(200, { items: [url], next })
+      }
       case 'closed':
         await closings.get(key)
         return json(200, closings.has(key))

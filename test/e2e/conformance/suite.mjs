@@ -3,39 +3,35 @@
 import { ApiError, Fetcher, readHints } from 'specfetch'
 import { bearer, limitResponse, progress, retry, timeout } from 'specfetch/middleware'
 import { events, lines } from 'specfetch/stream'
+import { entryCases } from './entries.mjs'
+import { aborted, failureOf, take } from './helpers.mjs'
 
 const CASE_DEADLINE = 8000
 const FORM = 'application/x-www-form-urlencoded'
 const MULTIPART = 'multipart/form-data'
 const BYTES = 'application/octet-stream'
 
-const failureOf = (promise) =>
-  promise.then(
-    () => 'no failure',
-    (error) => error.name,
-  )
 const sent = ({ headers, body }) => [headers['content-type'] ?? null, body]
 const bytes = () => new Uint8Array([0, 255, 128])
-const fields = () => ({
-  tags: ['a', 'b'],
-  file: new File([bytes()], 'a.png', { type: 'image/png' }),
-})
 
-async function take(iterable, count = Number.POSITIVE_INFINITY) {
-  const items = []
-  for await (const item of iterable) if (items.push(item) === count) break
-  return items
+async function download(reply, parseAs) {
+  const { data } = await reply({ type: BYTES, text: '\x01\xff' }, { parseAs })
+  return [...new Uint8Array(await new Response(data).arrayBuffer())]
 }
 
-function toolsFor(baseUrl) {
-  const client = Fetcher.for({ baseUrl }).with({ query: { key: crypto.randomUUID() } })
+function toolsFor(baseUrl, { fetch, file }) {
+  const client = Fetcher.for({ baseUrl, fetch }).with({ query: { key: Math.random() } })
   const get = (path) => client.path(path).method('get').grouped().create()
-  const plain = Fetcher.for({ baseUrl })
+  const plain = Fetcher.for({ baseUrl, fetch })
   return {
     baseUrl,
     client,
     plain,
     get,
+    fields: () => ({
+      tags: ['a', 'b'],
+      file: file ?? new File([bytes()], 'a.png', { type: 'image/png' }),
+    }),
     reply: (query, options) => get('/reply')({ query }, options),
     async post(mediaType, body, ...use) {
       const operation = plain.path('/echo').method('post', mediaType).grouped().create()
@@ -94,13 +90,15 @@ const cases = {
 
   'JSON body': async ({ post }) => sent(await post(undefined, { id: 2n ** 64n, at: new Date(0) })),
   'form body': async ({ post }) => sent(await post(FORM, { name: 'a&é', tags: [1, 2] })),
-  'multipart body': async ({ post }) => (await post(MULTIPART, fields())).parts,
+  'multipart body': async ({ post, fields }) => (await post(MULTIPART, fields())).parts,
   'multipart JSON part': async ({ post }) => (await post(MULTIPART, { pet: { id: 7 } })).parts,
   'multipart unnamed bytes': async ({ post }) => (await post(MULTIPART, { file: bytes() })).parts,
   'bytes bodies': ({ post }) =>
-    Promise.all(
-      [bytes(), bytes().buffer, new Blob([bytes()])].map((body) => post(BYTES, body).then(sent)),
-    ),
+    Promise.all([bytes(), bytes().buffer].map((body) => post(BYTES, body).then(sent))),
+  async 'Blob body'({ post, reply }) {
+    const { data } = await reply({ type: BYTES, text: '\x00\xff\x80' })
+    return sent(await post(BYTES, data))
+  },
   'platform forms': async ({ post }) => {
     const form = new FormData()
     form.append('a', '1')
@@ -122,12 +120,9 @@ const cases = {
     return replies.map(({ data }) => (data === undefined ? 'undefined' : data))
   },
   async 'binary replies'({ reply }) {
-    const read = async (options) => {
-      const { data } = await reply({ type: BYTES, text: '\x01\xff' }, options)
-      return [...new Uint8Array(await new Response(data).arrayBuffer())]
-    }
-    return Promise.all([{}, { parseAs: 'arrayBuffer' }, { parseAs: 'stream' }].map(read))
+    return [await download(reply, undefined), await download(reply, 'arrayBuffer')]
   },
+  'stream reply': ({ reply }) => download(reply, 'stream').catch((error) => error.name),
   'broken replies': ({ reply }) =>
     Promise.all([
       failureOf(reply({ type: 'application/json', text: '{"a":' })),
@@ -165,12 +160,12 @@ const cases = {
     const data = await post(undefined, { a: 1 }, { onRequest })
     return [data.method, ...sent(data)]
   },
-  async 'a hook reads a multipart request'({ post }) {
+  async 'a hook reads a multipart request'({ post, fields }) {
     const onRequest = ({ request }) => request.headers.set('x-hook', '1')
     return (await post(MULTIPART, fields(), { onRequest })).parts
   },
   async 'a hook recovers'({ post }) {
-    const hooks = { onError: ({ error }) => Response.json({ from: error.message }) }
+    const hooks = { onError: ({ error }) => new Response(JSON.stringify({ from: error.message })) }
     return post(undefined, {}, hooks, () => Promise.reject(new Error('inside')))
   },
 
@@ -217,10 +212,10 @@ const cases = {
     const { headers, body } = await post('text/plain', 'x'.repeat(100_000), progress({ onUpload }))
     return { reports, received: body.length, length: headers['content-length'] ?? null }
   },
-  'upload progress of a form': async ({ post }) =>
+  'upload progress of a form': async ({ post, fields }) =>
     (await post(MULTIPART, fields(), progress({ onUpload() {} }))).parts,
 
-  'abort before sending': ({ get }) => failureOf(get('/echo')({}, { signal: AbortSignal.abort() })),
+  'abort before sending': ({ get }) => failureOf(get('/echo')({}, { signal: aborted() })),
   async 'abort during the body'({ get, closed }) {
     const controller = new AbortController()
     const onResponse = () => void setTimeout(() => controller.abort(), 20)
@@ -242,15 +237,16 @@ const cases = {
     const query = { type: 'application/x-ndjson', text: '{"a":1}\r\n\n"é"\n' }
     return [await take(lines(get('/endless'), { query }), 2), await closed()]
   },
+  ...entryCases,
 }
 
-async function outcomeOf(run, origin) {
+async function outcomeOf(run, tools) {
   let timer
   const deadline = new Promise((resolve) => {
     timer = setTimeout(resolve, CASE_DEADLINE, { threw: 'the case never ended' })
   })
   try {
-    return await Promise.race([run(toolsFor(origin)), deadline])
+    return await Promise.race([run(tools), deadline])
   } catch (error) {
     return { threw: String(error) }
   } finally {
@@ -258,9 +254,13 @@ async function outcomeOf(run, origin) {
   }
 }
 
-/** Runs every case against the server at `origin`, and gives the outcomes by name. */
-export async function runSuite(origin) {
+/**
+ * Runs the cases against the server at `origin`, and gives the outcomes by name. A platform may give
+ * its own `fetch`, its own kind of `file`, and the `names` of the cases to run.
+ */
+export async function runSuite(origin, { names = Object.keys(cases), ...platform } = {}) {
   const outcomes = {}
-  for (const [name, run] of Object.entries(cases)) outcomes[name] = await outcomeOf(run, origin)
+  for (const name of names)
+    outcomes[name] = await outcomeOf(cases[name], toolsFor(origin, platform))
   return outcomes
 }
