@@ -1,7 +1,8 @@
 import { runChain, toWrapperInit } from '../pipeline/chain'
 import { toResult, transport } from '../pipeline/exchange'
 import { encodeRequest } from '../request/encode'
-import { copyBlob, foreignBlobs } from '../request/parts'
+import { isBytes, isRecord } from '../request/kinds'
+import { copies } from '../request/parts'
 import { namesIn } from '../request/template'
 import type { HeadersInput } from '../types/config'
 import type { ApiResponse, CallContext } from '../types/middleware'
@@ -14,14 +15,13 @@ import { type ClientPlan, type OperationState, planOf } from './plan'
 let idPrefix: string | undefined
 let calls = 0
 
-// Random text is slow to make, so only the part that tells processes apart is random.
-function nextId(): string {
-  idPrefix ??= Math.random().toString(36).slice(2)
-  return `${idPrefix}-${++calls}`
-}
-
-/** Adds the values from `with()` to a call's own. */
-export function withBound({ client: { bound }, template }: ClientPlan, given: Params): Params {
+/** Sorts a call's arguments by location, and adds the values from `with()`. */
+export function paramsOf(
+  { group }: OperationState,
+  { client: { bound }, template }: ClientPlan,
+  args: unknown,
+): Params {
+  const given: Params = group?.(args) ?? args ?? {}
   if (!bound) return given
   const params = overlayParams(bound, given)
   // A supplied path value belongs only to the templates that name it.
@@ -36,7 +36,7 @@ export async function runCall(
   given?: AnyCallOptions,
 ): Promise<ApiResponse> {
   const plan = planOf(operation)
-  const params = withBound(plan, operation.group(args))
+  const params = paramsOf(operation, plan, args)
   const call = resolveCall(plan, given)
   for (const source of plan.client.headers) {
     const value = typeof source === 'function' ? source() : source
@@ -44,18 +44,27 @@ export async function runCall(
     call.clientHeaders.push('then' in Object(value) ? await value : (value as HeadersInput))
   }
 
-  if (plan.mediaType) for (const blob of foreignBlobs(params.body)) await copyBlob(blob)
+  // Encoding cannot wait for the bytes of a foreign Blob, so they are read first.
+  if (plan.mediaType) {
+    for (const blob of Object.values(
+      isRecord(params.body) ? params.body : [params.body],
+    ).flat() as (Blob | undefined)[]) {
+      if (isBytes(blob) && blob?.arrayBuffer && !(blob instanceof Blob))
+        copies.set(blob, new Blob([await (blob as Blob).arrayBuffer()], blob))
+    }
+  }
 
   const outgoing = encodeRequest(call, params)
   const layers = given?.use ? [...plan.use, ...given.use] : plan.use
-  if (layers.length === 0)
-    return await toResult(call, await transport(call, outgoing), outgoing.url)
+  if (!layers.length) return await toResult(call, await transport(call, outgoing), outgoing.url)
 
+  // Random text is slow to make, so only the part that tells processes apart is random.
+  idPrefix ??= Math.random().toString(36).slice(2)
   const context: CallContext = {
     schemaPath: plan.path,
-    method: operation.spec.method,
+    method: operation.method,
     params,
-    id: nextId(),
+    id: `${idPrefix}-${++calls}`,
     meta: { ...given?.meta },
     options: call.options,
     security: plan.hints.security,

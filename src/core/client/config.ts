@@ -1,6 +1,6 @@
 import type { FetcherConfig, HeadersSource } from '../types/config'
 import type { Middleware } from '../types/middleware'
-import type { Params, Values } from '../types/serializers'
+import type { ParameterLocation, Params, Values } from '../types/serializers'
 
 /** A client's settings, with every layer under it applied. It is replaced, never changed. */
 export interface ClientState extends Omit<FetcherConfig, 'init' | 'use'> {
@@ -32,8 +32,8 @@ export function overlayParams(
   merge: (base: Values, top?: Values) => Values = overlay,
 ): Params {
   const merged = { ...top }
-  for (const location of ['path', 'query', 'header', 'cookie'] as const) {
-    if (base[location]) merged[location] = merge(base[location], top[location])
+  for (const [location, values] of Object.entries(base)) {
+    merged[location as ParameterLocation] = merge(values, top[location as ParameterLocation])
   }
   return merged
 }
@@ -49,15 +49,11 @@ export const copyOf = (config?: FetcherConfig): OwnConfig => ({
 })
 
 export function applyConfig(state: ClientState, config?: FetcherConfig): ClientState {
-  const {
-    init: { headers, ...init },
-    use,
-    ...settings
-  } = copyOf(config)
+  const { headers, ...init } = config?.init ?? {}
   return {
-    ...overlay(state, settings),
+    ...overlay(state, config),
     init: overlay(state.init, init),
     headers: headers ? [...state.headers, headers] : state.headers,
-    use: [...state.use, ...use],
+    use: [...state.use, ...(config?.use ?? [])],
   }
 }

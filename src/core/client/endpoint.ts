@@ -7,22 +7,23 @@ import { flatGrouper } from './flat'
 import { createOperation, runSafely } from './operation'
 import type { EndpointSpec } from './plan'
 
-const asGrouped = (args: unknown): Params => args ?? {}
-
-// Unlike an argument, a style that is `undefined` clears an earlier one.
-const spread = (earlier: Values, later?: Values): Values => ({ ...earlier, ...later })
-
 export function createEndpoint(spec: EndpointSpec): unknown {
   return {
     use: (...middleware: Middleware[]) =>
       createEndpoint({ ...spec, use: [...spec.use, ...middleware] }),
     accept: (accept: string) => createEndpoint({ ...spec, accept }),
+    // Unlike an argument, a style that is `undefined` clears an earlier one.
     styles: (styles: StyleTable) =>
-      createEndpoint({ ...spec, styles: overlayParams(spec.styles, styles, spread) as StyleTable }),
+      createEndpoint({
+        ...spec,
+        styles: overlayParams(spec.styles, styles, (earlier, later) => ({
+          ...earlier,
+          ...later,
+        })) as StyleTable,
+      }),
     create: (queryNames: Values = {}) =>
-      createOperation({ spec, group: flatGrouper(spec, Object.keys(queryNames)) }),
-    grouped: () => ({ create: () => createOperation({ spec, group: asGrouped }) }),
-    send: (args?: Params, options?: CallOptions) =>
-      runSafely({ spec, group: asGrouped }, args, options),
+      createOperation({ ...spec, group: flatGrouper(spec, Object.keys(queryNames)) }),
+    grouped: () => ({ create: () => createOperation({ ...spec }) }),
+    send: (args?: Params, options?: CallOptions) => runSafely({ ...spec }, args, options),
   }
 }

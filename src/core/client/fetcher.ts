@@ -3,7 +3,7 @@ import type { FetcherConfig } from '../types/config'
 import type { Method } from '../types/document'
 import type { Middleware } from '../types/middleware'
 import type { Params } from '../types/serializers'
-import { applyConfig, type ClientState, copyOf, type OwnConfig, overlayParams } from './config'
+import { applyConfig, type ClientState, copyOf, overlayParams } from './config'
 import { createEndpoint } from './endpoint'
 
 function createClient(
@@ -20,38 +20,46 @@ function createClient(
   function state(): ClientState {
     const current = parent()
     if (inherited !== current) {
-      const underneath = applyConfig(current, base)
-      underneath.use = underneath.use.filter((middleware) => !ejected.has(middleware))
+      derived = applyConfig(current, base)
+      derived.use = derived.use.filter((middleware) => !ejected.has(middleware))
       if (bound) {
-        underneath.bound = overlayParams(current.bound ?? {}, bound)
-        underneath.scopes = [...current.scopes, base]
+        derived.bound = overlayParams(current.bound ?? {}, bound)
+        derived.scopes = [...current.scopes, base]
       }
-      derived = applyConfig(underneath, own)
+      derived = applyConfig(derived, own)
       inherited = current
     }
     return derived
   }
 
-  function setOwn(config: OwnConfig): void {
-    own = config
+  function configure(config: FetcherConfig): void {
+    own = copyOf(config)
     inherited = undefined
   }
 
   return {
-    // For `op.via()`. A plain name, so that the ESM and CommonJS builds take each other's clients.
-    _state: state,
-    configure: (config: FetcherConfig): void => setOwn(copyOf(config)),
+    // For `op.via()`. It is no part of the public type.
+    state,
+    configure,
     use: (...middleware: Middleware[]): void =>
-      setOwn({ ...own, use: [...own.use, ...middleware] }),
+      configure({ ...own, use: [...own.use, ...middleware] }),
     eject(...middleware: Middleware[]): void {
       for (const layer of middleware) ejected.add(layer)
-      setOwn({ ...own, use: own.use.filter((layer) => !middleware.includes(layer)) })
+      configure({ ...own, use: own.use.filter((layer) => !middleware.includes(layer)) })
     },
     with: (values?: Params, config?: FetcherConfig) =>
       createClient(state, copyOf(config), { ...values }),
     path: (path: string) => ({
       method: (method: Method, mediaType?: string) =>
-        createEndpoint({ client: state, path, method, mediaType, styles: {}, use: [] }),
+        createEndpoint({
+          client: state,
+          parent: state,
+          path,
+          method,
+          mediaType,
+          styles: {},
+          use: [],
+        }),
     }),
   }
 }

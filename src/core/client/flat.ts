@@ -20,17 +20,6 @@ export function pick(args: unknown, names: string[]): Values {
   return picked
 }
 
-function omit(args: Values, names: string[]): Values {
-  let rest: Values = {}
-  for (const name of Object.keys(args)) {
-    if (names.includes(name)) continue
-    // Assigned, this one name would set the prototype instead of a member.
-    if (name === '__proto__') rest = { ...rest, [name]: args[name] }
-    else rest[name] = args[name]
-  }
-  return rest
-}
-
 /** Sorts one flat object into path, query and body. `listed` names the query of a write method. */
 export function flatGrouper({ path, method }: EndpointSpec, listed: string[]): Grouper {
   const template = parseTemplate(path)
@@ -39,15 +28,23 @@ export function flatGrouper({ path, method }: EndpointSpec, listed: string[]): G
   return (args) => {
     if (args === undefined) return {}
     const inPath = namesIn(template, args)
-    const taken = isRead ? inPath : [...inPath, ...listed]
     const path = pick(args, inPath)
-    const rest = taken.length > 0 && isRecord(args) ? omit(args, taken) : args
+    let rest = args
+    if (isRecord(args)) {
+      for (const name of isRead ? inPath : [...inPath, ...listed]) {
+        const { [name]: _, ...others } = rest as Values
+        rest = others
+      }
+    }
     if (isRead) return { path, query: (rest ?? {}) as Values }
     const query = pick(args, listed)
-    if (/^delete$/i.test(method) && isSpent(rest)) return { path, query }
+    // A DELETE has a body only if some value is left for it.
+    if (
+      /^delete$/i.test(method) &&
+      (rest === null ||
+        (isRecord(rest) && Object.values(rest).every((value) => value === undefined)))
+    )
+      return { path, query }
     return { path, query, body: Array.isArray(rest) ? [...rest] : rest }
   }
 }
-
-const isSpent = (rest: unknown): boolean =>
-  rest === null || (isRecord(rest) && Object.values(rest).every((value) => value === undefined))

@@ -11,16 +11,13 @@ import type { ClientPlan } from './plan'
 
 export type AnyCallOptions = CallOptions<ParseAs | undefined>
 
-// Looked up at each call, so that a mock installed later is used.
-const globalFetch: typeof fetch = (input, init) => fetch(input, init)
-
 /** Settles each setting of one call: the call's own, else the client's, else the default. */
 export function resolveCall(plan: ClientPlan, given?: AnyCallOptions): Call {
   const { client, hints, json } = plan
   // What is left once our own options are taken out is for `fetch`.
   const {
     baseUrl,
-    fetch,
+    fetch: transport,
     use,
     meta,
     parseAs,
@@ -31,21 +28,23 @@ export function resolveCall(plan: ClientPlan, given?: AnyCallOptions): Call {
     ...init
   } = given ?? {}
   const source = baseUrl ?? client.baseUrl ?? hints.server ?? ''
-  const base = typeof source === 'function' ? source() : source
-  const [root = '', search = ''] = base.split(/(\?.+)/)
+  const [root = '', search = ''] = (typeof source === 'function' ? source() : source).split(
+    /(\?.+)/,
+  )
   const query = querySerializer ?? client.querySerializer
 
   return {
     plan,
-    search,
+    query: search,
     parseAs,
     headers,
     clientHeaders: [],
     init: given ? overlay(client.init, init) : client.init,
     options: {
       baseUrl: root.replace(/\/$/, ''),
-      fetch: (fetch ?? client.fetch ?? globalFetch) as typeof globalFetch,
-      parseAs: parseAs ?? plan.reads,
+      // The global is looked up at each call, so that a mock installed later is used.
+      fetch: (transport ?? client.fetch ?? ((url, init) => fetch(url, init))) as typeof fetch,
+      parseAs: parseAs ?? plan.parseAs,
       json,
       querySerializer:
         typeof query === 'function'

@@ -6,11 +6,13 @@ import { parseAsFor } from '../response/parse'
 import type { Method } from '../types/document'
 import type { ApiResponse, Middleware } from '../types/middleware'
 import type { Params } from '../types/serializers'
-import { type ClientState, overlay } from './config'
+import type { ClientState } from './config'
 
 /** What the chain from `path()` to `create()` has collected. */
 export interface EndpointSpec {
   client(): ClientState
+  /** The client that made the endpoint. It differs from `client` after `via()`. */
+  parent(): ClientState
   path: string
   method: Method
   mediaType: string | undefined
@@ -30,11 +32,9 @@ export interface ClientPlan extends Plan {
 export type Grouper = (args: unknown) => Params
 
 /** One operation, and what it keeps between calls. */
-export interface OperationState {
-  spec: EndpointSpec
-  group: Grouper
-  /** The client that `via()` has put in the place of the endpoint's own. */
-  client?: () => ClientState
+export interface OperationState extends EndpointSpec {
+  /** For flat arguments. */
+  group?: Grouper
   plan?: ClientPlan
   Error?: ErrorClass
 }
@@ -53,33 +53,31 @@ export function errorClassOf(operation: OperationState): ErrorClass {
 }
 
 export function planOf(operation: OperationState): ClientPlan {
-  const own = operation.spec.client()
-  const client = operation.client?.() ?? own
+  const client = operation.client()
   if (operation.plan?.client === client) return operation.plan
 
-  const { path, method, mediaType, accept, styles, use } = operation.spec
+  const { path, method, mediaType, accept, styles, use } = operation
   // What the document says holds on any client, so one that has no hints borrows them, and the codec.
-  const described = own.hints && !client.hints ? overlay(own, client) : client
+  const described = client.hints ? client : operation.parent()
   const json = {
-    parse: described.json?.parse ?? JSON.parse,
-    stringify: described.json?.stringify ?? stringifyJson,
+    parse: client.json?.parse ?? described.json?.parse ?? JSON.parse,
+    stringify: client.json?.stringify ?? described.json?.stringify ?? stringifyJson,
   }
   const hints = described.hints?.(path, method, json) ?? {}
-  const verb = method.toUpperCase()
   operation.plan = {
-    label: `${verb} ${path}`,
-    verb,
+    label: `${method.toUpperCase()} ${path}`,
+    method: method.toUpperCase(),
     path,
     template: parseTemplate(path),
     mediaType: mediaType ?? hints.mediaType,
     accept: accept ?? hints.accept,
-    reads: !accept && hints.binary ? 'blob' : parseAsFor(accept ?? hints.accept),
+    parseAs: !accept && hints.binary ? 'blob' : parseAsFor(accept ?? hints.accept),
     json,
     styles,
     hints,
     client,
     use: [...client.use, ...use],
-    errorClass: () => errorClassOf(operation),
+    Error: () => errorClassOf(operation),
   }
   return operation.plan
 }

@@ -1,8 +1,7 @@
-import { isJson } from '../media-types'
-import { encodeBody } from '../request/body'
+import { isForm, isJson, isMultipart } from '../media-types'
 import { isBytes, isRaw } from '../request/kinds'
 import { appendParts, appendText, isFile, localOf } from '../request/parts'
-import { serializeParameter } from '../request/styles'
+import { joinPairs, serializeParameter } from '../request/styles'
 import { toPlain } from '../request/values'
 import type { JsonCodec } from '../types/serializers'
 import { holdsFile } from './files'
@@ -91,11 +90,17 @@ export function encodeHintedBody(
   if (isSequence(mediaType)) return encodeSequence(plain, mediaType, json)
   // JSON under a name that does not end in it, such as `application/x-amz-json-1.1`.
   if (/^[^;]*json/i.test(mediaType)) return json.stringify(body)
-  return encodeBody(
-    body,
-    mediaType,
-    json,
-    (name, value) => toPairs(name, value, fieldOf('form', name, value), json),
-    (form, name, value) => appendField(form, name, value, fieldOf('multipart', name, value), json),
-  )
+  if (Array.isArray(plain)) return undefined
+  const fields = Object.entries(plain)
+  if (isForm(mediaType)) {
+    return joinPairs(
+      fields.map(([name, value]) => toPairs(name, value, fieldOf('form', name, value), json)),
+    )
+  }
+  if (!isMultipart(mediaType)) return undefined
+  const form = new FormData()
+  for (const [name, value] of fields) {
+    appendField(form, name, value, fieldOf('multipart', name, value), json)
+  }
+  return form
 }

@@ -1,6 +1,7 @@
 import { isJson, JSON_TYPE } from '../media-types'
 import { isFile } from '../request/parts'
 import { toPlain } from '../request/values'
+import { readData } from '../response/parse'
 import type { HintedStyle, Hints } from '../types/hints'
 import type { JsonCodec, ParameterLocation, ParameterStyle } from '../types/serializers'
 import { acceptOf } from './accept'
@@ -35,6 +36,7 @@ function toStyle(
   objects: ParameterStyle | undefined,
 ): HintedStyle | undefined {
   if (field?.contentType && isJson(field.contentType)) {
+    if (value == null) return undefined
     return {
       toText: location === 'header' ? (data) => toAscii(json.stringify(data)) : json.stringify,
     }
@@ -67,9 +69,11 @@ export function readHints(table: HintsTable): Hints {
       const shape = shapeOf(value)
       return shape && shared[place]?.[shape]
     }
+    const readReply = replyReader(`${method.toUpperCase()} ${path}`, settings, json)
     return {
       server,
-      mediaType,
+      // Named even when it is the default, which tells the client to look for files of other realms.
+      mediaType: filesAsMultipart ? (mediaType ?? JSON_TYPE) : mediaType,
       accept: acceptOf(settings),
       binary,
       security,
@@ -77,7 +81,10 @@ export function readHints(table: HintsTable): Hints {
       styleOf: (location, name, value, defaults) =>
         toStyle(location, fieldOf(location, name, value), value, json, defaults?.object),
       encodeBody: (body, type) => encodeHintedBody(body, mediaTypeFor(body, type), fieldOf, json),
-      readData: replyReader(`${method.toUpperCase()} ${path}`, settings, json),
+      parse(operation, response, asked) {
+        const read = (parseAs = asked): Promise<unknown> => readData(operation, response, parseAs)
+        return readReply(response, asked, read) ?? read()
+      },
     }
   }
 }

@@ -3,7 +3,7 @@ import { ParseError } from '../errors'
 import { isJson, isText } from '../media-types'
 import { hasNoBody, parseAsFor } from '../response/parse'
 import { readText } from '../response/text'
-import type { OperationHints } from '../types/hints'
+import type { ParseAs } from '../types/parse-as'
 import type { JsonCodec } from '../types/serializers'
 import type { ReplyKind, Settings } from './table'
 
@@ -96,12 +96,19 @@ async function readDeclared(reply: Reply): Promise<unknown> {
   return fromText(reply, await (label ? readText(response, label) : response.text()))
 }
 
+/** Gives `undefined` when `read`, the client's own reading, suits. `asked` is the call's `parseAs`. */
+type ReplyReader = (
+  response: Response,
+  asked: ParseAs | undefined,
+  read: (parseAs?: ParseAs) => Promise<unknown>,
+) => Promise<unknown> | undefined
+
 /** Reads the replies whose declared kinds the client's own reading, by the label, could miss. */
 export function replyReader(
   name: string,
   { replies = {}, accept }: Settings,
   json: JsonCodec,
-): NonNullable<OperationHints['readData']> {
+): ReplyReader {
   const usual = parseAsFor(accept)
   return (response, asked = usual, read) => {
     const { ok, status } = response

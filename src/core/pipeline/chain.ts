@@ -1,13 +1,8 @@
+import { ApiError } from '../errors'
 import type { Outgoing } from '../request/encode'
 import type { Call } from '../request/plan'
-import type {
-  ApiResponse,
-  CallContext,
-  Middleware,
-  Wrapper,
-  WrapperInit,
-} from '../types/middleware'
-import { adopt, settle, toResult, transport } from './exchange'
+import type { ApiResponse, CallContext, Middleware, WrapperInit } from '../types/middleware'
+import { settle, toResult, transport } from './exchange'
 import { isParsed, type Reply, runHooks } from './hooks'
 import { type LazyRequest, toOutgoing } from './lazy-request'
 
@@ -28,49 +23,43 @@ export function runChain(
   layers: readonly Middleware[],
   outgoing: Outgoing,
 ): Promise<ApiResponse> {
-  async function runWrapper(
-    wrapper: Wrapper,
-    index: number,
-    { url, init }: Outgoing,
-  ): Promise<ApiResponse> {
-    try {
-      const result = await wrapper(
-        url,
-        toWrapperInit(init),
-        (url, init) => forWrapper(index + 1, { url, init }),
-        context,
-      )
-      if (!result) throw new TypeError(`${call.plan.label}: a wrapper returned no result`)
-      return settle(call, result)
-    } catch (error) {
-      throw adopt(call, error)
-    }
-  }
-
   async function forWrapper(index: number, outgoing: Outgoing): Promise<ApiResponse> {
     const layer = layers[index]
-    if (typeof layer === 'function') return await runWrapper(layer, index, outgoing)
     try {
+      if (typeof layer === 'function') {
+        const result = await layer(
+          outgoing.url,
+          toWrapperInit(outgoing.init),
+          (url, init) => forWrapper(index + 1, { url, init }),
+          context,
+        )
+        if (!result) throw new TypeError(`${call.plan.label}: a wrapper returned no result`)
+        return settle(call, result)
+      }
       const reply = await (layer
         ? forHooks(index, { plan: call.plan, ...outgoing })
         : transport(call, outgoing))
       return isParsed(reply) ? settle(call, reply) : await toResult(call, reply, outgoing.url)
     } catch (error) {
-      throw adopt(call, error)
+      // An `ApiError` that middleware made becomes this operation's own. Another operation's, say
+      // from a token refresh, stays as it is: its body does not have this operation's types.
+      throw error instanceof ApiError && !('getActualType' in error)
+        ? new (call.plan.Error())(error)
+        : error
     }
   }
 
   async function forHooks(index: number, lazy: LazyRequest): Promise<Reply> {
     const layer = layers[index]
-    if (!layer) return await transport(call, await toOutgoing(lazy))
-    if (typeof layer !== 'function') {
+    if (typeof layer === 'object') {
       return await runHooks(call, context, layer, lazy, () => forHooks(index + 1, lazy))
     }
     try {
-      return await runWrapper(layer, index, await toOutgoing(lazy))
+      const outgoing = await toOutgoing(lazy)
+      return await (layer ? forWrapper(index, outgoing) : transport(call, outgoing))
     } catch (error) {
       // To a hook, an error status is a response like any other.
-      if (error instanceof call.plan.errorClass() && error.status > 0) return error
+      if (error instanceof call.plan.Error() && error.status > 0) return error
       throw error
     }
   }

@@ -1,4 +1,3 @@
-import { ApiError } from '../errors'
 import type { Outgoing } from '../request/encode'
 import { type Call, type Plan, unsendable } from '../request/plan'
 import { readData } from '../response/parse'
@@ -31,22 +30,12 @@ export function settle(
 ): ApiResponse {
   const complete = reply.response ? reply : { ...reply, response: rebuildResponse(call, reply) }
   if (reply.ok) return complete as ApiResponse
-  throw reply instanceof call.plan.errorClass() ? reply : new (call.plan.errorClass())(complete)
+  throw reply instanceof call.plan.Error() ? reply : new (call.plan.Error())(complete)
 }
 
 export async function toResult(call: Call, response: Response, url: string): Promise<ApiResponse> {
   const { ok, status, statusText, headers } = response
-  const read = (parseAs = call.parseAs) => readData(call, response, parseAs)
-  const data = await (call.plan.hints.readData?.(response, call.parseAs, read) ?? read())
+  const data = await (call.plan.hints.parse ?? readData)(call.plan, response, call.parseAs)
   // A Response that was made by hand has no URL.
   return settle(call, { ok, status, statusText, headers, url: response.url || url, data, response })
 }
-
-/**
- * Makes an `ApiError` that middleware threw into this operation's own. Another operation's error,
- * say from a token refresh, stays as it is: its body does not have this operation's types.
- */
-export const adopt = (call: Call, error: unknown): unknown =>
-  error instanceof ApiError && !('getActualType' in error)
-    ? new (call.plan.errorClass())(error)
-    : error

@@ -8,48 +8,33 @@ import { withoutUrl } from './exchange'
 export interface LazyRequest extends Outgoing {
   plan: Plan
   built?: Request
-  /** What a hook returned in its place. */
-  replacement?: Request
+  /** `built`, or what a hook returned in its place. */
+  request?: Request
 }
 
 // Outside a browser a Request cannot hold a relative URL, though a framework's `fetch` can.
-function standInBase(url: string): string {
-  if (/^[\w+.-]+:/.test(url) || globalThis.location) return ''
-  return `http://relative.invalid${url[0] === '/' ? '' : '/'}`
-}
-
-const SETTINGS = [
-  'method',
-  'signal',
-  'cache',
-  'credentials',
-  'integrity',
-  'keepalive',
-  'mode',
-  'redirect',
-  'referrer',
-  'referrerPolicy',
-] as const
+const standInBase = (url: string): string =>
+  /^[\w+.-]+:/.test(url) || globalThis.location
+    ? ''
+    : `http://relative.invalid${url[0] === '/' ? '' : '/'}`
 
 // Node lets a Request's signal stop following its source once the Request is collected.
 const keptAlive = /* @__PURE__ */ new WeakMap<AbortSignal, Request[]>()
 
-function buildRequest({ plan, url, init }: LazyRequest): Request {
-  try {
-    const request = new Request(standInBase(url) + url, init)
+function requestOf(lazy: LazyRequest): Request {
+  const { plan, url, init } = lazy
+  if (!lazy.built) {
+    try {
+      lazy.built = new Request(standInBase(url) + url, init)
+    } catch (error) {
+      throw withoutUrl(plan, error)
+    }
     // Middleware written for openapi-fetch looks for custom options on the Request.
     for (const [name, value] of Object.entries(init)) {
-      if (!(name in request)) Object.assign(request, { [name]: value })
+      if (!(name in lazy.built)) Object.assign(lazy.built, { [name]: value })
     }
-    return request
-  } catch (error) {
-    throw withoutUrl(plan, error)
   }
-}
-
-function requestOf(lazy: LazyRequest): Request {
-  lazy.built ??= buildRequest(lazy)
-  return lazy.replacement ?? lazy.built
+  return lazy.request ?? lazy.built
 }
 
 const LAZY = /* @__PURE__ */ Symbol()
@@ -70,32 +55,37 @@ export function withRequest<Outcome>(
   outcome?: Outcome,
 ): HookContext & Outcome {
   // The spread goes last: V8 takes ten times as long to add a member to a clone.
-  const event = { [LAZY]: lazy, ...context, ...outcome }
-  return Object.defineProperty(event, 'request', REQUEST_PROPERTY) as typeof event &
-    HookContext &
-    Outcome
+  return Object.defineProperty(
+    { [LAZY]: lazy, ...context, ...outcome },
+    'request',
+    REQUEST_PROPERTY,
+  ) as never
 }
 
 export function replaceRequest(lazy: LazyRequest, replacement: Request): void {
   const previous = requestOf(lazy)
   if (replacement === previous) return
   keptAlive.set(replacement.signal, [previous, replacement])
-  lazy.replacement = replacement
+  lazy.request = replacement
 }
 
 /** Turns what the hooks left back into a URL and an init, keeping keys that a Request drops. */
 export async function toOutgoing(lazy: LazyRequest): Promise<Outgoing> {
-  const { url, built, replacement } = lazy
+  const { url, init: given, built, request: replacement } = lazy
   if (!built) {
-    const { init } = lazy
     // A hook may yet ask for the Request, which cannot be built on a stream that has been sent.
-    if (isStream(init.body)) lazy.init = { ...init, body: null }
-    return { url, init }
+    if (isStream(given.body)) lazy.init = { ...given, body: null }
+    return { url, init: given }
   }
   const request = replacement ?? built
-  const init: Record<string, unknown> = { ...lazy.init, headers: request.headers }
-  for (const name of SETTINGS) {
-    if (request[name] !== built[name]) init[name] = request[name]
+  const init: Record<string, unknown> = { ...given, headers: request.headers }
+  // What a replacement changes is a setting, such as its method or signal, unless it is seen to below.
+  for (const name in replacement) {
+    if (
+      !/^(url|body)/.test(name) &&
+      request[name as keyof Request] !== built[name as keyof Request]
+    )
+      init[name] = request[name as keyof Request]
   }
 
   const isFormData = kindOf(init.body) === 'FormData'
@@ -109,7 +99,7 @@ export async function toOutgoing(lazy: LazyRequest): Promise<Outgoing> {
   } else if (isFormData || replacement) {
     // A Request has chosen its own boundary for a FormData, so only its bytes match its header.
     const bytes = await request.clone().blob()
-    init.body = bytes.size > 0 ? bytes : null
+    init.body = bytes.size ? bytes : null
   }
   return { url: request.url === built.url ? url : request.url.replace(standInBase(url), ''), init }
 }

@@ -1,32 +1,25 @@
 import { isForm, isJson, isMultipart } from '../media-types'
 import type { JsonCodec } from '../types/serializers'
 import { isRaw } from './kinds'
-import { appendParts, localOf } from './parts'
+import { appendParts, copies } from './parts'
 import { joinPairs, serializeParameter } from './styles'
 import { toPlain } from './values'
 
 export type Body = NonNullable<RequestInit['body']>
 
 export { isRaw, isStream } from './kinds'
-export { appendParts } from './parts'
 
-/** Encodes a body. Hints pass their own ways to write one field of a form or a multipart body. */
-export function encodeBody(
-  body: unknown,
-  mediaType: string,
-  json: JsonCodec,
-  toPairs = (name: string, value: unknown) => serializeParameter('query', name, value),
-  append = appendParts,
-): Body {
-  if (isRaw(body)) return localOf(body)
+export function encodeBody(body: unknown, mediaType: string, json: JsonCodec): Body {
+  if (isRaw(body)) return copies.get(body) ?? body
   const encoded = isJson(mediaType) ? json.stringify(body) : toPlain(body)
   if (typeof encoded === 'string') return encoded
   if (encoded && !Array.isArray(encoded)) {
     const fields = Object.entries(encoded)
-    if (isForm(mediaType)) return joinPairs(fields.map(([name, value]) => toPairs(name, value)))
+    if (isForm(mediaType))
+      return joinPairs(fields.map(([name, value]) => serializeParameter('query', name, value)))
     if (isMultipart(mediaType)) {
       const form = new FormData()
-      for (const [name, value] of fields) append(form, name, value, json)
+      for (const [name, value] of fields) appendParts(form, name, value, json)
       return form
     }
   }

@@ -13,15 +13,15 @@ export interface Outgoing {
 
 type EncodedInit = RequestInit & { headers: HeaderRecord; duplex?: 'half' }
 
-const withQuery = (url: string, query: string): string =>
-  query ? url + (url.includes('?') ? '&' : '?') + query.replace(/^\?/, '') : url
-
-export function buildUrl({ plan, options, search }: Call, params: Params): string {
+export function buildUrl({ plan, options, query: search }: Call, params: Params): string {
   let argument = 'path'
   try {
-    const url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
+    let url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
     argument = 'query'
-    return withQuery(withQuery(url, search), options.querySerializer(params.query ?? {}))
+    for (const query of [search, options.querySerializer(params.query ?? {})]) {
+      if (query) url += (url.includes('?') ? '&' : '?') + query.replace(/^\?/, '')
+    }
+    return url
   } catch (cause) {
     throw unsendable(plan, argument, cause)
   }
@@ -36,33 +36,25 @@ function buildHeaders(call: Call, params: Params): HeaderRecord {
   }
   for (const source of call.clientHeaders) mergeHeaders(plan, headers, source)
   // What the operation declares is more specific than a default for the whole client.
-  if (accept) setHeader(plan, headers, 'accept', accept)
-  if (mediaType && !mediaType.includes('*')) setHeader(plan, headers, 'content-type', mediaType)
+  mergeHeaders(plan, headers, {
+    accept,
+    'content-type': mediaType?.includes('*') ? undefined : mediaType,
+  })
   for (const [name, value] of Object.entries(params.header ?? {})) {
     setHeader(plan, headers, name, value, styleOf(plan, 'header', name, value))
   }
   mergeHeaders(plan, headers, call.headers)
 
   const cookies = params.cookie && serializePairs(plan, 'cookie', params.cookie)
-  if (cookies) headers.cookie = headers.cookie ? `${headers.cookie}; ${cookies}` : cookies
+  if (cookies) headers.cookie = [headers.cookie, cookies].filter(Boolean).join('; ')
   return headers
-}
-
-/** Whether text, which `fetch` always sends as UTF-8, would be misread under this label. */
-function contradicts(label: string, text: string): boolean {
-  try {
-    text = decodeURIComponent(text)
-  } catch {
-    // Escapes that are not UTF-8 were written for the label's charset.
-  }
-  return /[\x80-\uffff]/.test(text) || /utf-/i.test(label)
 }
 
 /** Encodes the body into `init`, and makes `Content-Type` tell the truth about it. */
 function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown): void {
   const { headers } = init
   const label = headers['content-type'] ?? ''
-  if (plan.verb === 'GET' || plan.verb === 'HEAD') throw new TypeError('its method allows no body')
+  if (/^(get|head)$/i.test(plan.method)) throw new TypeError('its method allows no body')
   // A header may have changed the label, and then picks the encoding if the value has that form.
   const fitsLabel =
     typeof value === 'string'
@@ -74,8 +66,16 @@ function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown):
 
   const kind = kindOf(body)
   const isText = typeof body === 'string' || kind === 'URLSearchParams'
-  if (isText && otherCharset(label) && contradicts(label, `${body}`))
-    headers['content-type'] = asUtf8(label)
+  if (isText && otherCharset(label)) {
+    let text = `${body}`
+    try {
+      text = decodeURIComponent(text)
+    } catch {
+      // Escapes that are not UTF-8 were written for the label's charset.
+    }
+    // `fetch` always sends text as UTF-8, which this label would have misread.
+    if (/[\x80-\uffff]/.test(text) || /utf-/i.test(label)) headers['content-type'] = asUtf8(label)
+  }
   // `fetch` labels these itself, and only it knows the boundary of a FormData.
   if (kind === 'FormData' || (kind === 'URLSearchParams' && !isForm(label))) {
     delete headers['content-type']
@@ -90,7 +90,7 @@ export function encodeRequest(call: Call, params: Params): Outgoing {
   // Spread last, which V8 is far quicker at. The settings hold no headers.
   const init: EncodedInit = { headers, ...(call.init as Omit<RequestInit, 'headers'>) }
   // A RequestInit that was passed as options may hold a method or a body, but the operation decides.
-  init.method = call.plan.verb
+  init.method = call.plan.method
   delete init.body
   try {
     if (params.body !== undefined) attachBody(call, init, params.body)

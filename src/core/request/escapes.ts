@@ -22,13 +22,15 @@ export const reservedIn =
       )
       .replace(/%25(?=[\da-f]{2})/gi, '%')
 
-function verbatim(text: string, forbidden: RegExp, place: string): string {
-  if (forbidden.test(text)) throw new TypeError(`it has a character that a ${place} cannot hold`)
-  return text
-}
+const verbatim =
+  (forbidden: RegExp, place: string): Escape =>
+  (text) => {
+    if (forbidden.test(text)) throw new TypeError(`it has a character that a ${place} cannot hold`)
+    return text
+  }
 
 // Checked here because the message that `fetch` gives quotes the value, which may be a credential.
-export const headerText: Escape = (text) => verbatim(text, /[^\t -~\x80-\xff]/, 'header')
+export const headerText = /* @__PURE__ */ verbatim(/[^\t -~\x80-\xff]/, 'header')
 
 // `style: cookie` forbids percent-encoding, so text that would end the cookie has to be refused.
-export const cookieText: Escape = (text) => verbatim(text, /[^ -:<-~]|^ | $/, 'cookie')
+export const cookieText = /* @__PURE__ */ verbatim(/[^ -:<-~]|^ | $/, 'cookie')

@@ -5,8 +5,6 @@ import { type Plan, unsendable, writeParameter } from './plan'
 /** Headers by lower-case name. Far cheaper than `Headers`, and every `fetch` takes it. */
 export type HeaderRecord = Record<string, string>
 
-const VALID_NAME = /^[\w!#$%&'*+.^`|~-]+$/
-
 /** Sets a header. `null` removes it, and a value that is left out changes nothing. */
 export function setHeader(
   plan: Plan,
@@ -16,7 +14,8 @@ export function setHeader(
   style?: HintedStyle,
 ): void {
   // Checked here because the message that `fetch` gives quotes the name, which may be a misplaced credential.
-  if (!VALID_NAME.test(name)) throw unsendable(plan, 'header', 'it has an invalid name')
+  if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name))
+    throw unsendable(plan, 'header', 'it has an invalid name')
   const text = writeParameter(plan, 'header', name, value, style)
   if (value === null) delete headers[name.toLowerCase()]
   if (text !== undefined) headers[name.toLowerCase()] = text
@@ -33,5 +32,5 @@ export function mergeHeaders(plan: Plan, headers: HeaderRecord, source?: Headers
     }
     source = listed
   }
-  for (const name of Object.keys(source)) setHeader(plan, headers, name, source[name])
+  for (const [name, value] of Object.entries(source)) setHeader(plan, headers, name, value)
 }

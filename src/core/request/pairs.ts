@@ -8,17 +8,21 @@ export function serializePairs(
   values: Values,
   defaults?: QueryDefaults,
 ): string {
-  const pairs: string[] = []
-  for (const name of Object.keys(values)) {
-    const value = values[name]
-    let style = styleOf(plan, location, name, value, defaults)
-    if (defaults) {
-      const shaped = Array.isArray(value) ? defaults.array : defaults.object
+  return Object.entries(values)
+    .map(([name, value]) => {
+      const style = styleOf(plan, location, name, value, defaults)
+      const shaped = Array.isArray(value) ? defaults?.array : defaults?.object
       // A default `explode` belongs to the default style, and must not leak into another.
-      style = { allowReserved: defaults.allowReserved, ...(!style.style && shaped), ...style }
-    }
-    const text = writeParameter(plan, location, name, value, style)
-    if (text) pairs.push(text)
-  }
-  return pairs.join(location === 'query' ? '&' : '; ')
+      return writeParameter(
+        plan,
+        location,
+        name,
+        value,
+        defaults
+          ? { allowReserved: defaults.allowReserved, ...(!style.style && shaped), ...style }
+          : style,
+      )
+    })
+    .filter(Boolean)
+    .join(location === 'query' ? '&' : '; ')
 }

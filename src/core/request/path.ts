@@ -1,19 +1,15 @@
 import type { Values } from '../types/serializers'
 import { type Plan, styleOf, unsendable, writeParameter } from './plan'
-import { nameIn, type Template } from './template'
+import type { Template } from './template'
 import { toPlain } from './values'
 
-// URL parsers resolve dot segments away, escaped or not, and read what follows `//` as a host.
-const LEAVES_ROUTE = /^\/\/|^[^?]*\/(\.|%2e){1,2}([/?]|$)/i
-const DOTS_OR_NOTHING = /(^|\/)(\.|%2e)*(\/|$)/i
 const OPEN_PAIR = /(\?(?:.*&)?)[^&]*=$/
 
 export function fillPath(plan: Plan, { start, variables }: Template, values: Values): string {
   let path = start
   let suspect: string | undefined
-  for (const variable of variables) {
-    const { style, after } = variable
-    const name = nameIn(variable, values)
+  for (const { name: written, bare, style, after } of variables) {
+    const name = written in values ? written : bare
     const value = values[name]
     // In `/search?q={q}`, documents may declare `q` as a query parameter, which is added later.
     if (value === undefined && OPEN_PAIR.test(path) && /^(&|$)/.test(after)) {
@@ -25,15 +21,13 @@ export function fillPath(plan: Plan, { start, variables }: Template, values: Val
     const text = writeParameter(plan, 'path', name, value, chosen) ?? ''
     if (/^\/*$/.test(text) || toPlain(value) === '')
       throw unsendable(plan, `path.${name}`, 'it is missing or empty')
-    if (DOTS_OR_NOTHING.test(text)) suspect = name
+    // Only a segment of dots or of nothing can join its neighbours to leave the route.
+    if (/(^|\/)(\.|%2e)*(\/|$)/i.test(text)) suspect = name
     path += text + after
   }
-  if (suspect && LEAVES_ROUTE.test(path)) {
-    throw unsendable(
-      plan,
-      `path.${suspect}`,
-      'a dot segment or leading slash would change the route',
-    )
+  // URL parsers resolve dot segments away, escaped or not, and read what follows `//` as a host.
+  if (suspect && /^\/\/|^[^?]*\/(\.|%2e){1,2}([/?]|$)/i.test(path)) {
+    throw unsendable(plan, `path.${suspect}`, 'a dot segment or // would change the route')
   }
   return path
 }

@@ -1,14 +1,9 @@
 import { type ApiError, RequestError } from '../errors'
 import type { HeadersInput } from '../types/config'
-import type { HintedStyle, OperationHints } from '../types/hints'
+import type { HintedStyle, OperationHints, Reading } from '../types/hints'
 import type { ApiResponse, ResolvedOptions } from '../types/middleware'
 import type { ParseAs } from '../types/parse-as'
-import type {
-  JsonCodec,
-  ParameterLocation,
-  ParameterStyle,
-  QueryDefaults,
-} from '../types/serializers'
+import type { ParameterLocation, ParameterStyle, QueryDefaults } from '../types/serializers'
 import { serializeParameter } from './styles'
 import type { Template } from './template'
 
@@ -19,21 +14,14 @@ export type StyleTable = {
 export type ErrorClass = new (reply: Omit<ApiResponse, 'ok'>) => ApiError
 
 /** What is the same for every request of an operation. */
-export interface Plan {
-  /** Names the operation in messages: `GET /pet/{petId}`. */
-  label: string
-  /** The method as it goes on the wire. */
-  verb: string
+export interface Plan extends Reading {
   path: string
   template: Template
   mediaType: string | undefined
   accept: string | undefined
-  /** How a success is read when the call does not say. */
-  reads: ParseAs
-  json: JsonCodec
   styles: StyleTable
   hints: OperationHints
-  errorClass(): ErrorClass
+  Error(): ErrorClass
 }
 
 /** One call: what its request starts from, before the arguments, and how its reply is read. */
@@ -41,7 +29,7 @@ export interface Call {
   plan: Plan
   options: ResolvedOptions
   /** The `?query` of the base URL, which goes after the path. */
-  search: string
+  query: string
   /** What the caller asked for. Without it, `Accept` decides. */
   parseAs: ParseAs | undefined
   init: RequestInit
@@ -66,8 +54,10 @@ export function styleOf(
 /** Turns whatever went wrong with an argument into an error that names it, and not its value. */
 export function unsendable(plan: Plan, argument: string, cause: unknown): RequestError {
   if (cause instanceof RequestError) return cause
-  const reason = (cause as Error | undefined)?.message ?? cause
-  return new RequestError(`${plan.label} cannot send ${argument}: ${reason}`, { cause })
+  return new RequestError(
+    `${plan.label} cannot send ${argument}: ${(cause as Error | undefined)?.message ?? cause}`,
+    { cause },
+  )
 }
 
 /** Writes one parameter, or throws an error that names it. */

@@ -3,17 +3,7 @@ import type { ParameterLocation } from '../types/serializers'
 import { cookieText, type Escape, headerText, percentEncoded, reservedIn } from './escapes'
 import { membersOf, type Plain, toPlain } from './values'
 
-/** What goes between the items of an unexploded value, where it is not a comma. */
-const DELIMITERS: Record<string, string> = {
-  spaceDelimited: ' ',
-  pipeDelimited: '|',
-  tabDelimited: '\t',
-}
-
-/** What goes between the items of an exploded value, where it is not an ampersand. */
-const SEPARATORS: Record<string, string> = { simple: ',', label: '.', matrix: ';', cookie: '; ' }
-
-const MAX_DEPTH = 64
+type ByStyle = Record<string, string | undefined>
 
 /** Writes `a[0][b]=c` for every leaf under `name`, which is already escaped. */
 function bracketed(
@@ -23,7 +13,7 @@ function bracketed(
   depth = 0,
 ): string {
   if (typeof value === 'string') return `${name}=${escapeValue(value)}`
-  if (depth > MAX_DEPTH) throw new TypeError('it has a cycle or nests too deeply')
+  if (depth > 64) throw new TypeError('it has a cycle or nests too deeply')
   return joinPairs(
     membersOf(value).map(([key, member]) =>
       bracketed(`${name}%5B${percentEncoded(key)}%5D`, member, escapeValue, depth + 1),
@@ -44,29 +34,32 @@ export function serializeParameter(
   input: unknown,
   chosen: HintedStyle = {},
 ): string | undefined {
-  const value = toPlain(chosen.toText && input != null ? chosen.toText(input) : input)
+  const value = toPlain(chosen.toText?.(input) ?? input)
   if (value === undefined) return undefined
   if (location === 'header' && typeof value === 'string') return headerText(value)
 
   const inPairs = location === 'query' || location === 'cookie'
-  const { allowReserved } = chosen
-  const style = chosen.style ?? (inPairs ? 'form' : 'simple')
+  const {
+    style = inPairs ? 'form' : 'simple',
+    explode = style === 'form' || style === 'cookie',
+    allowReserved,
+    multiSegment,
+  } = chosen
   const prefix = style === 'label' ? '.' : style === 'matrix' ? ';' : ''
   const escapeName =
     location === 'header' ? headerText : style === 'cookie' ? cookieText : percentEncoded
   const escapeSegment =
     allowReserved && escapeName === percentEncoded ? reservedIn(location) : escapeName
-  const escapeValue: Escape = chosen.multiSegment
+  const escapeValue: Escape = multiSegment
     ? (text) => text.split('/').map(escapeSegment).join('/')
     : escapeSegment
   const named = inPairs || style === 'matrix' ? `${escapeName(name)}=` : ''
   if (typeof value === 'string') return prefix + named + escapeValue(value)
 
   const members = membersOf(value)
-  if (members.length === 0) return undefined
+  if (!members.length) return undefined
   const isList = Array.isArray(value)
   const isNested = members.some(([, member]) => typeof member !== 'string')
-  const explode = chosen.explode ?? (style === 'form' || style === 'cookie')
 
   if (location === 'query') {
     const hasStyle = chosen.style || chosen.explode !== undefined
@@ -85,12 +78,15 @@ export function serializeParameter(
   }
   if (isNested) throw new TypeError(`a ${location} parameter cannot nest`)
 
-  const delimiter = DELIMITERS[style]
+  const delimiter = ({ spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' } as ByStyle)[
+    style
+  ]
   const between = delimiter ? escapeName(delimiter) : ','
+  const separator = prefix || (style === 'simple' ? ',' : style === 'cookie' ? '; ' : '&')
   const items = members.map(([key, member]) => {
     const text = escapeValue(member as string)
     if (isList) return explode ? named + text : text
     return escapeName(key) + (explode ? '=' : between) + text
   })
-  return prefix + (explode ? items.join(SEPARATORS[style] ?? '&') : named + items.join(between))
+  return prefix + (explode ? items.join(separator) : named + items.join(between))
 }

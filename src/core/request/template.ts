@@ -19,23 +19,23 @@ export function parseTemplate(path: string): Template {
   // Documents add a fragment to tell operations on one path apart. It is never sent.
   const [start = '', ...pieces] = path.replace(/#.*/, '').split(/{([.;]?)([^{}]+?)(\*?)}/)
   const variables: Variable[] = []
-  while (pieces.length > 0) {
+  while (pieces.length) {
     const [operator, name = '', star, after = ''] = pieces.splice(0, 4)
-    const style = operator === '.' ? 'label' : operator === ';' ? 'matrix' : 'simple'
     const bare = name.replace(/^\+|\+$/, '')
     variables.push({
       name,
       bare,
       after,
-      style: { style, explode: !!star, multiSegment: bare !== name },
+      style: {
+        style: operator === '.' ? 'label' : operator ? 'matrix' : 'simple',
+        explode: !!star,
+        multiSegment: bare !== name,
+      },
     })
   }
   return { start, variables }
 }
 
-/** The spelling that `values` has for a variable. */
-export const nameIn = ({ name, bare }: Variable, values: unknown): string =>
-  name in Object(values) ? name : bare
-
+/** The names of a template's variables, each as `values` spells it. */
 export const namesIn = ({ variables }: Template, values: unknown): string[] =>
-  variables.map((variable) => nameIn(variable, values))
+  variables.map(({ name, bare }) => (name in Object(values) ? name : bare))

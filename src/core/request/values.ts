@@ -3,20 +3,16 @@ export type Plain = string | unknown[] | Record<string, unknown> | undefined
 
 /** Reduces one level of a value: a `Date` or another value object becomes its text. */
 export function toPlain(input: unknown): Plain {
-  if (typeof input === 'string') return input
-  if (typeof input === 'number') return `${input}`
+  if (typeof input === 'string' || typeof input === 'number') return `${input}`
   if (input instanceof Date) return input.toISOString()
   const convertible = input as { toJSON?: unknown } | undefined
   const value: unknown = typeof convertible?.toJSON === 'function' ? convertible.toJSON() : input
   if (value == null) return undefined
   if (Array.isArray(value)) return value
-  if (typeof value === 'function' || typeof value === 'symbol') {
-    throw new TypeError(`a ${typeof value} has no text`)
-  }
-  if (typeof value !== 'object') return String(value)
+  if (typeof value === 'function') throw new TypeError('a function has no text')
 
   // Judged by the text and not the prototype, so that objects from another realm count too.
-  const text = typeof value.toString === 'function' ? value.toString() : '[object Object]'
+  const text = typeof value.toString === 'function' ? `${value}` : '[object Object]'
   if (text === '[object Object]') return value as Record<string, unknown>
   if (/^\[object \w+]$/.test(text)) throw new TypeError(`${text} has no text`)
   return text
@@ -25,11 +21,7 @@ export function toPlain(input: unknown): Plain {
 type Member = [key: string, value: NonNullable<Plain>]
 
 /** The members of a list or record that have a value. */
-export function membersOf(value: object): Member[] {
-  const members: Member[] = []
-  for (const [key, member] of Object.entries(Array.isArray(value) ? [...value] : value)) {
-    const plain = toPlain(member)
-    if (plain !== undefined) members.push([key, plain])
-  }
-  return members
-}
+export const membersOf = (value: object): Member[] =>
+  Object.entries(Array.isArray(value) ? [...value] : value)
+    .map(([key, member]) => [key, toPlain(member)])
+    .filter(([, member]) => member !== undefined) as Member[]

@@ -27,7 +27,7 @@ export function rebuildResponse(call: Call, reply: Omit<ApiResponse, 'ok'>): Res
   const { status, data } = reply
   const headers = new Headers(reply.headers)
   const label = headers.get('content-type') ?? ''
-  const parseAs = call.parseAs ?? (isJson(label) && call.plan.reads)
+  const parseAs = call.parseAs ?? (isJson(label) && call.plan.parseAs)
   const wasParsed = status < 300 && parseAs === 'json'
   const isVerbatim = data === undefined || isRaw(data) || (typeof data === 'string' && !wasParsed)
   const body = hasNoBody(status) ? null : isVerbatim ? data : call.plan.json.stringify(data)

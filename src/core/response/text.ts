@@ -15,7 +15,11 @@ function encodingOf(bytes: Uint8Array, label: string): string | undefined {
 export const decodeWith = (decoder: TextDecoder, bytes: BufferSource): string =>
   decoder.decode(bytes, { stream: true }) + decoder.decode()
 
-async function decode(response: Response, label: string): Promise<string> {
+/** Reads text in its own encoding. `Response.text()` assumes UTF-8, which is right only for JSON. */
+export async function readText(response: Response, label: string): Promise<string> {
+  // A hand-made mock may have `text` alone, and React Native may have no decoder.
+  if ((isJson(label) && !otherCharset(label)) || !response.arrayBuffer || !globalThis.TextDecoder)
+    return await response.text()
   const bytes = new Uint8Array(await response.arrayBuffer())
   try {
     return decodeWith(new TextDecoder(encodingOf(bytes, label)), bytes)
@@ -24,10 +28,3 @@ async function decode(response: Response, label: string): Promise<string> {
     return new TextDecoder().decode(bytes)
   }
 }
-
-/** Reads text in its own encoding. `Response.text()` assumes UTF-8, which is right only for JSON. */
-export const readText = (response: Response, label: string): Promise<string> =>
-  // A hand-made mock may have `text` alone, and React Native may have no decoder.
-  (isJson(label) && !otherCharset(label)) || !response.arrayBuffer || !globalThis.TextDecoder
-    ? response.text()
-    : decode(response, label)

@@ -12,7 +12,19 @@ export type SecurityScheme =
 
 /** A style, or for a parameter that is declared by `content`, the way to its text. */
 export interface HintedStyle extends ParameterStyle {
+  /** Gives `undefined` for a value that is left out. */
   toText?: ((value: unknown) => unknown) | undefined
+}
+
+/** What reading a reply needs to know of its operation. */
+export interface Reading {
+  /** Names the operation in messages: `GET /pet/{petId}`. */
+  label: string
+  /** The method as it goes on the wire. */
+  method: string
+  /** How a success is read when the call does not say. */
+  parseAs: ParseAs
+  json: JsonCodec
 }
 
 /** What the client asks of an operation's hints. Their stored form is not its concern. */
@@ -33,15 +45,8 @@ export interface OperationHints {
   ): HintedStyle | undefined
   /** Gives `undefined` for a body that the client's own encoding suits. */
   encodeBody?(body: unknown, mediaType: string): RequestInit['body']
-  /**
-   * Gives a reply's `data`, or `undefined` when the client's own reading suits. `asked` is the call's
-   * `parseAs`, and `read` is the client's own reading, with another `parseAs` if it is given one.
-   */
-  readData?(
-    response: Response,
-    asked: ParseAs | undefined,
-    read: (parseAs?: ParseAs) => Promise<unknown>,
-  ): Promise<unknown> | undefined
+  /** Takes the place of the client's own reading. `asked` is the call's `parseAs`. */
+  parse?(operation: Reading, response: Response, asked: ParseAs | undefined): Promise<unknown>
 }
 
 /** A document's hints, ready for the `hints` setting. Get them from `readHints`. */
