@@ -27,6 +27,14 @@ function isSoundAccept(accept: string, responses: string[][]): boolean {
   )
 }
 
+const FALLBACK = ', */*;q=0.1'
+
+/** A request that names neither JSON nor a stream has to accept anything as its last choice. */
+const hasNeededFallback = (accept: string): boolean =>
+  accept.endsWith(FALLBACK) ||
+  isJson(accept.split(',')[0]) ||
+  /\*\/\*|event-stream|ndjson|jsonl|json-(lines|seq)/.test(accept)
+
 const acceptRule = (
   name: string,
   applies: Rule['applies'],
@@ -36,7 +44,8 @@ const acceptRule = (
   applies,
   async expect(call, reference, { headers: { accept = '' } }) {
     const wire = await reference()
-    return isAllowed(accept, call) ? withHeader(wire, 'accept', accept) : wire
+    const isRight = hasNeededFallback(accept) && isAllowed(accept.replace(FALLBACK, ''), call)
+    return isRight ? withHeader(wire, 'accept', accept) : wire
   },
 })
 

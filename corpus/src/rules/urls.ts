@@ -31,6 +31,10 @@ const membersOf = (field: Field): string[] =>
 // The URL parser escapes an apostrophe in a query, whoever wrote it.
 const withReserved = (text: unknown): string => String(text).replace(/[^:/?@!$()*,;=]/gu, escaped)
 
+const keepsSlashes = (field: Field): boolean =>
+  field.in === 'path' &&
+  (field['x-multi-segment'] || field['x-ms-skip-url-encoding'] || /^\+|\+$/.test(field.name))
+
 export const URL_RULES: Rule[] = [
   {
     name: 'server-without-scheme',
@@ -45,6 +49,22 @@ export const URL_RULES: Rule[] = [
     name: 'path-fragment',
     applies: ({ path }) => path.includes('#'),
     expect: (call, reference) => reference({ ...call, path: call.path.replace(/#.*/, '') }),
+  },
+  {
+    name: 'multi-segment',
+    applies: ({ parameters }) => parameters.some(keepsSlashes),
+    expect: (call, reference) =>
+      reference({
+        ...call,
+        path: call.parameters
+          .filter(keepsSlashes)
+          .reduce(
+            (path, { name, value }) =>
+              path.replaceAll(`{${name}}`, escaped(value).replaceAll('%2F', '/')),
+            call.path,
+          ),
+        parameters: call.parameters.filter((parameter) => !keepsSlashes(parameter)),
+      }),
   },
   {
     name: 'irregular-template',
