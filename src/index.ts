@@ -54,6 +54,7 @@ export type {
   Success,
   SuccessResult,
 } from './core/types/result'
+export type { Sendable, SendableParts } from './core/types/sendable'
 export type {
   BodySerializer,
   JsonCodec,

@@ -9,7 +9,8 @@ export interface Pageable extends Pick<AnyOperation, 'url' | 'path' | 'method'> 
 
 export type PageOf<Op extends Pageable> = Awaited<ReturnType<Op>>
 
-type Leaf = Date | Blob | FormData | URLSearchParams | ReadableStream | BufferSource
+type Leaf =
+  Date | Blob | FormData | URLSearchParams | ReadableStream | ArrayBuffer | ArrayBufferView
 
 /** The names of an object's values. An array has none but those of `arrayRequestBody`. */
 type NamesIn<Holder> = Holder extends Leaf

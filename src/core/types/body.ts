@@ -1,5 +1,12 @@
 import type { RequestContent } from './document'
-import type { ContentFor, FormMedia, JsonMedia, MultipartMedia, PlainJsonMedia } from './media'
+import type {
+  ContentFor,
+  FormMedia,
+  JsonMedia,
+  MultipartMedia,
+  PlainJsonMedia,
+  SequenceMedia,
+} from './media'
 import type { NeedsMediaType, Problem } from './problem'
 
 /** Bodies that are sent as they are. */
@@ -37,11 +44,25 @@ type PlainJsonBody<Content> = 'application/json' extends keyof Content
     ? Problem<NeedsMediaType<keyof Content>>
     : Content[keyof Content & PlainJsonMedia]
 
+// A generated client records a media type on each operation that has no plain JSON body.
+type LacksHints<Op> = Op extends { mediaType: unknown }
+  ? false
+  : [keyof RequestContent<Op> & JsonMedia] extends [never]
+    ? true
+    : false
+
+/** What naming a media type records. Only hints can write a list as JSON Lines or `json-seq`. */
+export type Sending<Op, Media> = [Media, LacksHints<Op>] extends [SequenceMedia, true]
+  ? { mediaType: Media; isVerbatim: true }
+  : { mediaType: Media }
+
 /** What a call may pass as its body: `never` with no body, a `Problem` with no media type. */
 export type BodyArgument<Op, Content = RequestContent<Op>> = [Content] extends [never]
   ? never
   : Op extends { mediaType: infer Media }
-    ? Encodable<ContentFor<Content, Media>, Media>
+    ? Op extends { isVerbatim: true }
+      ? Bytes | string
+      : Encodable<ContentFor<Content, Media>, Media>
     : PlainJsonBody<Content>
 
 /** An operation's request body: the chosen one, else the JSON one, else any that it declares. */

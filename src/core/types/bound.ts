@@ -1,4 +1,5 @@
 // What `with()` has supplied, kept as a union of [location, name, value type].
+import type { SendableValue } from './sendable'
 
 type Spelling<Location, Name> = Location extends 'header' ? Lowercase<Name & string> : Name
 
@@ -16,13 +17,10 @@ type SuppliedNames<
   Bound,
   Name extends keyof Group = keyof Group,
 > = Name extends unknown
-  ? Bound extends [Location, Spelling<Location, Name>, Sendable<Group[Name]>]
+  ? Bound extends [Location, Spelling<Location, Name>, SendableValue<Group[Name]>]
     ? Name
     : never
   : never
-
-// `with()` infers its arrays as readonly.
-type Sendable<Value> = Value extends readonly unknown[] ? Readonly<Value> : Value
 
 type WithOptional<Group, Name extends keyof Group> = [Name] extends [never]
   ? Group

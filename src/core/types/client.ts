@@ -1,4 +1,4 @@
-import type { BodyArgument } from './body'
+import type { BodyArgument, Sending } from './body'
 import type { Supplied } from './bound'
 import type { FetcherConfig } from './config'
 import type {
@@ -47,7 +47,7 @@ export interface PathItem<in out Item, in out Bound> {
   method<M extends MethodsOf<Item>, Media extends RequestMedia<NonNullable<Item[M]>>>(
     method: M,
     mediaType: Media,
-  ): Endpoint<Choose<OperationAt<Item, M>, { mediaType: Media }>, M, Bound>
+  ): Endpoint<Choose<OperationAt<Item, M>, Sending<OperationAt<Item, M>, Media>>, M, Bound>
 }
 
 type RequestMedia<Op> = Nameable<KeysOf<RequestContent<Op>>>
@@ -77,10 +77,10 @@ type OperationIn<Paths, Path, M, Item = Paths[Path & keyof Paths]> = OperationAt
 
 /** What `path(Path).method(M).grouped().create()` gives. It costs the compiler nothing until it is used. */
 export interface GroupedOperation<in out Paths, in out Path, in out M>
-  extends Operation<
-    GroupedInput<OperationIn<Paths, Path, M>, never>,
-    OperationIn<Paths, Path, M>
-  > {}
+  extends Operation<GroupedInput<OperationIn<Paths, Path, M>, never>, OperationIn<Paths, Path, M>> {
+  /** Tells `via` the API. It has no value at run time. */
+  readonly '~api'?: Paths
+}
 
 /** One method of one path. Each step gives a new endpoint, and leaves this one as it is. */
 export interface Endpoint<in out Op, in out Method, in out Bound = never> {

@@ -26,14 +26,16 @@ type JsonIn<Content, Accept> = Accept extends keyof Content
     ? unknown
     : Content[keyof Content & JsonMedia]
 
-export type SuccessData<Key, Content, Read> = Key extends 204 | 205
+export type SuccessData<Key, Content, Read, As = 'declared'> = Key extends 204 | 205
   ? undefined
   : Read extends 'nothing'
     ? undefined
     : Read extends keyof ParsedAs
       ? ParsedAs[Read]
       : [Content] extends [never]
-        ? undefined
+        ? As extends 'json'
+          ? unknown
+          : undefined
         : Read extends JsonMedia
           ? JsonIn<Content, Read>
           : Unparsed<Read>

@@ -6,6 +6,8 @@ export type JsonMedia = WithParameters<`${string}/json` | `${string}+json` | '*/
 export type TextMedia = `text/${string}` | WithParameters<`${string}/xml` | `${string}+xml`>
 export type FormMedia = WithParameters<'application/x-www-form-urlencoded'>
 export type MultipartMedia = WithParameters<'multipart/form-data'>
+export type SequenceMedia =
+  `${string}${'ndjson' | 'ldjson' | 'jsonl' | 'json-lines' | 'stream+json' | 'json-seq'}${string}`
 
 /** The declared media types that a request labelled `application/json` satisfies. */
 export type PlainJsonMedia = WithParameters<'application/json' | 'application/*' | '*/*'>

@@ -13,3 +13,8 @@ export type NameCollision<Name> =
 
 export type BodyIsNotFlat =
   'This body cannot share one object with the parameters. Use .grouped().create()'
+
+export type OtherApi = 'This client is for another API'
+
+export type ClientLacksValue<Name> =
+  `This operation counts on with() for '${Name & string}', which this client does not supply`

@@ -50,14 +50,20 @@ export interface NoReply {
 
 /** What an operation throws for a status outside 2xx. */
 export interface OperationError<Op> extends ApiError {
-  /** The status and body, as a union of those that the document declares. */
+  /**
+   * The status and body, as a union of those that the document declares. It cannot tell an
+   * undeclared status: a 404 is typed as the 422 if that is all the document has. Use `op.safe()`,
+   * whose result has a branch for every status.
+   */
   getActualType(): OpErrorType<Op>
 }
 
 type DefaultReply<Responses> = 'default' extends keyof Responses ? Responses['default'] : unknown
 
 // `default` describes successes only when nothing else does: elsewhere it is the error body.
-type Successes<Responses, Read, Keys = Among<keyof Responses, SuccessKey>> = [Keys] extends [never]
+type Successes<Responses, Read, As, Keys = Among<keyof Responses, SuccessKey>> = [Keys] extends [
+  never,
+]
   ? Success<
       SuccessStatus,
       SuccessData<'default', Described<ResponseContent<DefaultReply<Responses>>>, Read>,
@@ -66,7 +72,7 @@ type Successes<Responses, Read, Keys = Among<keyof Responses, SuccessKey>> = [Ke
   : Keys extends keyof Responses
     ? Success<
         StatusOf<Keys, keyof Responses>,
-        SuccessData<Keys, ResponseContent<Responses[Keys]>, Read>,
+        SuccessData<Keys, ResponseContent<Responses[Keys]>, Read, As>,
         Responses[Keys]
       >
     : never
@@ -88,7 +94,7 @@ type Failures<
   : never
 
 /** What `op()` resolves to: one branch for each declared 2xx status. */
-export type SuccessResult<Op, As = 'declared'> = Successes<ResponsesOf<Op>, Reading<Op, As>>
+export type SuccessResult<Op, As = 'declared'> = Successes<ResponsesOf<Op>, Reading<Op, As>, As>
 
 /** What `op.safe()` and `send()` resolve to: a union that narrows on `ok` and `status`. */
 export type Result<Op, As = 'declared'> =

@@ -5,13 +5,13 @@ import { nestedInThemselves } from '../model/cycles'
 import type { Model } from '../model/model'
 import type { ModelNames } from '../model/names'
 import type { NamedSchema } from '../model/schema'
-import type { Use } from '../model/uses'
 import type { Export, Exports, WrittenFile } from './exports'
 import { literal } from './literal'
 import type { Renderer } from './openapi-typescript/render'
+import { DATE_TIME, DATE_TIME_SOURCE } from './types/date-times'
 import { printNamed, printType } from './types/printer'
 import { type TypeFile, type TypeSettings, type View, valueScope } from './types/scope'
-import { fillIn, skeletonOf } from './types/skeleton'
+import { fillIn, type PlacedUse, skeletonOf } from './types/skeleton'
 
 export interface SchemaInput {
   document: JsonObject
@@ -75,9 +75,19 @@ export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => W
     aliases.push(`type ${alias} = ${text};\n`)
     return alias
   }
-  const typeOfUse = ({ schema, side, isInWebhook }: Use, path: string): string => {
+  let usesDateTime = false
+  const dateTime = (): string => {
+    usesDateTime = true
+    return DATE_TIME
+  }
+  const parameterFile: TypeFile = { ...file, parameter: { dateTime, inlined: [] } }
+  const typeOfUse = (
+    { schema, side, isInWebhook, isParameter }: PlacedUse,
+    path: string,
+  ): string => {
     const view: View = hasMarkers ? (isInWebhook ? 'marked' : side) : 'both'
-    return printType(schema, valueScope({ file, view, path })).text
+    const place = { file: isParameter && !isInWebhook ? parameterFile : file, view, path }
+    return printType(schema, valueScope(place)).text
   }
 
   // Random, so that no text of the document is taken for it.
@@ -101,6 +111,7 @@ export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => W
       usesModels ? `import type * as $models from './models${importExtension}';\n` : '',
       fillIn(renderer.print(), token, types),
       ...aliases,
+      usesDateTime ? DATE_TIME_SOURCE : '',
       enums.source,
       ...Array.from(lent, (name) => `export type { ${name} as $${name} };\n`),
     ].join(''),

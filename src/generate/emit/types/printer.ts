@@ -15,6 +15,7 @@ import {
 import type { Kind } from '../../model/values'
 import { atom, type Code, foreign, intersection, NEVER, plain, UNKNOWN, union } from './code'
 import { askTransform, qualified, standInFor } from './custom'
+import { inliningScope, markedString } from './date-times'
 import { printList } from './lists'
 import { printValues } from './literals'
 import { hasObjectRules, printObject } from './objects'
@@ -27,7 +28,8 @@ function printKind(schema: Schema, kind: Kind, scope: Scope): Code {
   const isListed = type && type !== 'null' && Array.isArray(schema.source.type)
   const chosen =
     (isListed ? askTransform(schema, scope, type)?.code : undefined) ??
-    standInFor(schema, kind, scope.file)
+    standInFor(schema, kind, scope.file) ??
+    (kind === 'string' ? markedString(schema, scope.file) : undefined)
   if (chosen) return chosen
   if (kind === 'array') return printList(schema, scope)
   return kind === 'object' ? printObject(schema, scope) : plain(atom(kind))
@@ -62,8 +64,13 @@ function printUnion(schema: Schema, keyword: 'anyOf' | 'oneOf', scope: Scope): C
   )
 }
 
+function printModel(named: NamedSchema, scope: Scope): Code {
+  const inner = inliningScope(named, scope)
+  return inner ? printType(named.schema, inner) : printReference(named, scope)
+}
+
 function compose(schema: Schema, outer: Scope): Code {
-  if (isBareReference(schema) && !outer.kinds) return printReference(schema.ref, outer)
+  if (isBareReference(schema) && !outer.kinds) return printModel(schema.ref, outer)
   const { kinds } = intersect({ kinds: domainOf(schema).kinds }, { kinds: outer.kinds })
   if (kinds?.length === 0) return NEVER
   const around = outer.around.includes(schema)
@@ -71,7 +78,7 @@ function compose(schema: Schema, outer: Scope): Code {
     : [...outer.around, ...conjunctsOf(schema)]
   const scope = { ...outer, kinds, around, asked: schema.source }
   return intersection([
-    schema.ref ? printReference(schema.ref, scope) : UNKNOWN,
+    schema.ref ? printModel(schema.ref, scope) : UNKNOWN,
     ...(schema.allOf ?? []).map((part) => printType(part, scope)),
     ...UNIONS.map((keyword) => printUnion(schema, keyword, scope)),
     printOwn(schema, scope),

@@ -26,6 +26,13 @@ export interface TypeFile extends TypeSettings {
   /** A name as `schema.ts` would read it: one of its own, or else a global one. */
   outerName(name: string): string
   globalName(name: string): string
+  /** Present while a parameter is printed. */
+  parameter?: {
+    /** The type of a `date-time` string. */
+    dateTime(): string
+    /** The models that are being spelt out around this place. */
+    inlined: NamedSchema[]
+  }
 }
 
 export interface Scope {

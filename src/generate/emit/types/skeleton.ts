@@ -6,16 +6,18 @@ import type { NamedSchema } from '../../model/schema'
 import type { Use } from '../../model/uses'
 import { NOTES } from './comments'
 
+export type PlacedUse = Use & { isParameter: boolean }
+
 export interface Skeleton {
   /** The document, with an object in the place of each schema that holds only its notes. */
   document: JsonObject
-  standsFor: Map<object, Use | NamedSchema>
+  standsFor: Map<object, PlacedUse | NamedSchema>
 }
 
 /** What openapi-typescript is given, so that it writes the paths and judges no schema. */
 export function skeletonOf(document: JsonObject, { named, uses }: Model): Skeleton {
-  const standsFor = new Map<object, Use | NamedSchema>()
-  const standIn = (subject: Use | NamedSchema): JsonObject => {
+  const standsFor = new Map<object, PlacedUse | NamedSchema>()
+  const standIn = (subject: PlacedUse | NamedSchema): JsonObject => {
     const { source } = subject.schema
     // Only a schema with a type is passed to `transform`.
     const object: JsonObject = { type: 'string' }
@@ -24,17 +26,18 @@ export function skeletonOf(document: JsonObject, { named, uses }: Model): Skelet
     return object
   }
 
-  const copy = (node: unknown, shape: Shape | undefined): unknown => {
+  const copy = (node: unknown, shape: Shape | undefined, isInParameter = false): unknown => {
     if (!shape || shape === 'schema') return node
     if (Array.isArray(node)) return node.map((item) => copy(item, shapeOfMember(shape, '', item)))
     if (!isObject(node)) return node
+    const isParameter = isInParameter || shape === 'parameter'
     const members = Object.entries(node).map(([key, value]) => [
       key,
-      copy(value, shapeOfMember(shape, key, value)),
+      copy(value, shapeOfMember(shape, key, value), isParameter),
     ])
     const copied: JsonObject = Object.fromEntries(members)
     const use = uses.get(node)
-    if (use) copied.schema = standIn(use)
+    if (use) copied.schema = standIn({ ...use, isParameter })
     if (shape === 'parameter' && isIgnoredHeader(node)) copied.required = false
     return copied
   }
