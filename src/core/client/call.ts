@@ -5,7 +5,7 @@ import { isBytes, isRecord } from '../request/kinds'
 import { copies } from '../request/parts'
 import { namesIn } from '../request/template'
 import type { HeadersInput } from '../types/config'
-import type { ApiResponse, CallContext } from '../types/middleware'
+import type { ApiResponse } from '../types/middleware'
 import type { Params } from '../types/serializers'
 import { overlayParams } from './config'
 import { pick } from './flat'
@@ -46,11 +46,10 @@ export async function runCall(
 
   // Encoding cannot wait for the bytes of a foreign Blob, so they are read first.
   if (plan.mediaType) {
-    for (const blob of Object.values(
-      isRecord(params.body) ? params.body : [params.body],
-    ).flat() as (Blob | undefined)[]) {
-      if (isBytes(blob) && blob?.arrayBuffer && !(blob instanceof Blob))
-        copies.set(blob, new Blob([await (blob as Blob).arrayBuffer()], blob))
+    const fields = isRecord(params.body) ? params.body : [params.body]
+    for (const value of Object.values(fields).flat() as Partial<Blob>[]) {
+      if (isBytes(value) && value.arrayBuffer && !(value instanceof Blob))
+        copies.set(value, new Blob([await value.arrayBuffer()], value))
     }
   }
 
@@ -60,12 +59,12 @@ export async function runCall(
 
   // Random text is slow to make, so only the part that tells processes apart is random.
   idPrefix ??= Math.random().toString(36).slice(2)
-  const context: CallContext = {
+  return await runChain(call, layers, outgoing, {
     schemaPath: plan.path,
     method: operation.method,
     params,
     id: `${idPrefix}-${++calls}`,
-    meta: { ...given?.meta },
+    meta: { ...operation.meta, ...given?.meta },
     options: call.options,
     security: plan.hints.security,
     securitySchemes: plan.hints.securitySchemes,
@@ -73,6 +72,5 @@ export async function runCall(
       const { url, init } = encodeRequest(call, changed)
       return { url, init: toWrapperInit(init) }
     },
-  }
-  return await runChain(call, context, layers, outgoing)
+  })
 }

@@ -7,23 +7,21 @@ import { flatGrouper } from './flat'
 import { createOperation, runSafely } from './operation'
 import type { EndpointSpec } from './plan'
 
-export function createEndpoint(spec: EndpointSpec): unknown {
-  return {
-    use: (...middleware: Middleware[]) =>
-      createEndpoint({ ...spec, use: [...spec.use, ...middleware] }),
-    accept: (accept: string) => createEndpoint({ ...spec, accept }),
-    // Unlike an argument, a style that is `undefined` clears an earlier one.
-    styles: (styles: StyleTable) =>
-      createEndpoint({
-        ...spec,
-        styles: overlayParams(spec.styles, styles, (earlier, later) => ({
-          ...earlier,
-          ...later,
-        })) as StyleTable,
-      }),
-    create: (queryNames: Values = {}) =>
-      createOperation({ ...spec, group: flatGrouper(spec, Object.keys(queryNames)) }),
-    grouped: () => ({ create: () => createOperation({ ...spec }) }),
-    send: (args?: Params, options?: CallOptions) => runSafely({ ...spec }, args, options),
-  }
-}
+export const createEndpoint = (spec: EndpointSpec): unknown => ({
+  use: (...middleware: Middleware[]) =>
+    createEndpoint({ ...spec, use: [...spec.use, ...middleware] }),
+  accept: (accept: string) => createEndpoint({ ...spec, accept }),
+  // Unlike an argument, a style that is `undefined` clears an earlier one.
+  styles: (styles: StyleTable) =>
+    createEndpoint({
+      ...spec,
+      styles: overlayParams(spec.styles, styles, (earlier, later) => ({
+        ...earlier,
+        ...later,
+      })) as StyleTable,
+    }),
+  create: (queryNames?: Values) =>
+    createOperation({ ...spec, group: flatGrouper(spec, Object.keys(queryNames ?? {})) }),
+  grouped: () => ({ create: (meta?: Values) => createOperation({ ...spec, meta }) }),
+  send: (args?: Params, options?: CallOptions) => runSafely({ ...spec }, args, options),
+})

@@ -6,11 +6,7 @@ import type { Params } from '../types/serializers'
 import { applyConfig, type ClientState, copyOf, overlayParams } from './config'
 import { createEndpoint } from './endpoint'
 
-function createClient(
-  parent: () => ClientState,
-  base: FetcherConfig = {},
-  bound?: Params,
-): unknown {
+function createClient(parent: () => ClientState, base?: FetcherConfig, bound?: Params): unknown {
   let own = copyOf()
   const ejected = new WeakSet<Middleware>()
   let inherited: ClientState | undefined
@@ -24,7 +20,7 @@ function createClient(
       derived.use = derived.use.filter((middleware) => !ejected.has(middleware))
       if (bound) {
         derived.bound = overlayParams(current.bound ?? {}, bound)
-        derived.scopes = [...current.scopes, base]
+        derived.scopes = [...current.scopes, base as FetcherConfig]
       }
       derived = applyConfig(derived, own)
       inherited = current

@@ -23,14 +23,21 @@ export function runSafely(
       data,
     } = reply
     // Anything can be thrown, an abort reason above all, but `error` promises an Error.
-    const error =
-      'message' in Object(thrown) ? thrown : new Error('The request failed', { cause: thrown })
-    return { ok: false, status, statusText, headers, url, data, response, error }
+    return {
+      ok: false,
+      status,
+      statusText,
+      headers,
+      url,
+      data,
+      response,
+      error:
+        'message' in Object(thrown) ? thrown : new Error('The request failed', { cause: thrown }),
+    }
   })
 }
 
 export function createOperation(operation: OperationState): unknown {
-  const { path, method, accept } = operation
   const call = (args: unknown, options?: AnyCallOptions) => runCall(operation, args, options)
   return Object.assign(call, {
     safe: (args: unknown, options?: AnyCallOptions) => runSafely(operation, args, options),
@@ -40,21 +47,21 @@ export function createOperation(operation: OperationState): unknown {
     },
     settings(): OperationSettings {
       const plan = planOf(operation)
-      const { name, bound, scopes } = plan.client
       const { options, query } = resolveCall(plan)
+      const { name, bound, scopes } = plan.client
       return {
         name,
         bound,
         scopes,
         baseUrl: options.baseUrl + query,
-        accept,
+        accept: operation.accept,
         securitySchemes: plan.hints.securitySchemes,
       }
     },
     via: (client: { state(): ClientState }) =>
       createOperation({ ...operation, client: client.state }),
     Error: errorClassOf(operation),
-    path,
-    method,
+    path: operation.path,
+    method: operation.method,
   })
 }

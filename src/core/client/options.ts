@@ -29,7 +29,7 @@ export function resolveCall(plan: ClientPlan, given?: AnyCallOptions): Call {
   } = given ?? {}
   const source = baseUrl ?? client.baseUrl ?? hints.server ?? ''
   const [root = '', search = ''] = (typeof source === 'function' ? source() : source).split(
-    /(\?.+)/,
+    /(\?.*)/,
   )
   const query = querySerializer ?? client.querySerializer
 

@@ -5,7 +5,7 @@ import { parseTemplate } from '../request/template'
 import { parseAsFor } from '../response/parse'
 import type { Method } from '../types/document'
 import type { ApiResponse, Middleware } from '../types/middleware'
-import type { Params } from '../types/serializers'
+import type { Params, Values } from '../types/serializers'
 import type { ClientState } from './config'
 
 /** What the chain from `path()` to `create()` has collected. */
@@ -35,21 +35,23 @@ export type Grouper = (args: unknown) => Params
 export interface OperationState extends EndpointSpec {
   /** For flat arguments. */
   group?: Grouper
+  /** What `context.meta` starts from. Generated code passes it to `grouped().create()`. */
+  meta?: Values | undefined
   plan?: ClientPlan
   Error?: ErrorClass
 }
 
 /** Made on demand, because a class is slow to make and most calls of `send()` need none. */
 export function errorClassOf(operation: OperationState): ErrorClass {
-  operation.Error ??= class extends ApiError {
+  // biome-ignore lint/suspicious/noAssignInExpressions: made once, then kept
+  return (operation.Error ??= class extends ApiError {
     constructor(reply: Omit<ApiResponse, 'ok'>) {
       super(reply, planOf(operation).label)
     }
     getActualType(): unknown {
       return { status: this.status, data: this.data }
     }
-  }
-  return operation.Error
+  })
 }
 
 export function planOf(operation: OperationState): ClientPlan {

@@ -19,9 +19,9 @@ export const toWrapperInit = (init: RequestInit): WrapperInit =>
  */
 export function runChain(
   call: Call,
-  context: CallContext,
   layers: readonly Middleware[],
   outgoing: Outgoing,
+  context: CallContext,
 ): Promise<ApiResponse> {
   async function forWrapper(index: number, outgoing: Outgoing): Promise<ApiResponse> {
     const layer = layers[index]

@@ -48,8 +48,10 @@ export async function runHooks(
 
   const response = isParsed(reply) ? rebuildResponse(call, reply) : reply
   const returned = await hooks.onResponse(withRequest(context, lazy, { response }))
-  if (!isResponse(returned)) refuse('onResponse', returned)
-  else if (returned !== response) return returned
+  if (returned !== response) {
+    if (isResponse(returned)) return returned
+    refuse('onResponse', returned)
+  }
   if (!isParsed(reply)) return reply
 
   // The wrapper's own `data` goes on, unless it is a stream, which the rebuilt Response now holds.

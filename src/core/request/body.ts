@@ -1,6 +1,6 @@
 import { isForm, isJson, isMultipart } from '../media-types'
 import type { JsonCodec } from '../types/serializers'
-import { isRaw } from './kinds'
+import { isRaw, isRecord } from './kinds'
 import { appendParts, copies } from './parts'
 import { joinPairs, serializeParameter } from './styles'
 import { toPlain } from './values'
@@ -13,7 +13,7 @@ export function encodeBody(body: unknown, mediaType: string, json: JsonCodec): B
   if (isRaw(body)) return copies.get(body) ?? body
   const encoded = isJson(mediaType) ? json.stringify(body) : toPlain(body)
   if (typeof encoded === 'string') return encoded
-  if (encoded && !Array.isArray(encoded)) {
+  if (isRecord(encoded)) {
     const fields = Object.entries(encoded)
     if (isForm(mediaType))
       return joinPairs(fields.map(([name, value]) => serializeParameter('query', name, value)))

@@ -7,6 +7,6 @@ export function stringifyJson(value: unknown): string | undefined {
     const marker = `bigint${Math.random()}:`
     return JSON.stringify(value, (_, member: unknown) =>
       typeof member === 'bigint' ? marker + member : member,
-    ).replace(new RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1')
+    ).replace(RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1')
   }
 }

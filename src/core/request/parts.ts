@@ -15,19 +15,20 @@ export const copies = /* @__PURE__ */ new WeakMap<object, Blob>()
 
 export const localOf = <Value>(value: Value): Value | Blob => copies.get(value as object) ?? value
 
-/** A part with a content type. */
-export const typedPart = (text: string | undefined, type: string): Blob =>
-  'getParts' in FormData.prototype
-    ? ({ string: text, type } as never)
-    : new Blob([text ?? ''], { type })
-
+/** Adds text with a content type. With an empty file name, servers read it as a field. */
 export function appendText(form: FormData, name: string, text: string, type: string): void {
-  form.append(name, typedPart(text, type), '')
+  form.append(
+    name,
+    'getParts' in FormData.prototype
+      ? ({ string: text, type } as never)
+      : new Blob([text], { type }),
+    '',
+  )
 }
 
 /** Adds one field to a multipart body: a part for each item of a list. */
 export function appendParts(form: FormData, name: string, value: unknown, json: JsonCodec): void {
-  for (const item of Array.isArray(value) ? value : [value]) {
+  for (const item of [value].flat() as File[]) {
     if (isFile(item)) {
       // Runtimes differ on the default file name, and Bun's empty one makes a file a field.
       form.append(
@@ -38,8 +39,7 @@ export function appendParts(form: FormData, name: string, value: unknown, json: 
     } else {
       const plain = toPlain(item)
       if (typeof plain === 'string') form.append(name, plain)
-      // With an empty file name, servers read the part as a field.
-      else if (plain) form.append(name, typedPart(json.stringify(plain), JSON_TYPE), '')
+      else if (plain) appendText(form, name, json.stringify(plain) ?? '', JSON_TYPE)
     }
   }
 }

@@ -13,16 +13,19 @@ export function fillPath(plan: Plan, { start, variables }: Template, values: Val
     const value = values[name]
     // In `/search?q={q}`, documents may declare `q` as a query parameter, which is added later.
     if (value === undefined && OPEN_PAIR.test(path) && /^(&|$)/.test(after)) {
-      path = path.replace(OPEN_PAIR, '$1') + after.slice(1)
-      if (!after) path = path.slice(0, -1)
+      path = path.replace(OPEN_PAIR, '$1')
+      path = after ? path + after.slice(1) : path.slice(0, -1)
       continue
     }
-    const chosen = { ...style, ...styleOf(plan, 'path', name, value) }
-    const text = writeParameter(plan, 'path', name, value, chosen) ?? ''
+    const text =
+      writeParameter(plan, 'path', name, value, {
+        ...style,
+        ...styleOf(plan, 'path', name, value),
+      }) ?? ''
     if (/^\/*$/.test(text) || toPlain(value) === '')
       throw unsendable(plan, `path.${name}`, 'it is missing or empty')
-    // Only a segment of dots or of nothing can join its neighbours to leave the route.
-    if (/(^|\/)(\.|%2e)*(\/|$)/i.test(text)) suspect = name
+    // Only slashes, or nothing but dots, can join their neighbours to leave the route.
+    if (/\/|^(\.|%2e)+$/i.test(text)) suspect = name
     path += text + after
   }
   // URL parsers resolve dot segments away, escaped or not, and read what follows `//` as a host.

@@ -38,18 +38,16 @@ export interface Call {
   headers: HeadersInput | undefined
 }
 
-export function styleOf(
+export const styleOf = (
   plan: Plan,
   location: ParameterLocation,
   name: string,
   value: unknown,
   defaults?: QueryDefaults,
-): HintedStyle {
-  return {
-    ...plan.hints.styleOf?.(location, name, value, defaults),
-    ...plan.styles[location]?.[name],
-  }
-}
+): HintedStyle => ({
+  ...plan.hints.styleOf?.(location, name, value, defaults),
+  ...plan.styles[location]?.[name],
+})
 
 /** Turns whatever went wrong with an argument into an error that names it, and not its value. */
 export function unsendable(plan: Plan, argument: string, cause: unknown): RequestError {

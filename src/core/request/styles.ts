@@ -36,22 +36,20 @@ export function serializeParameter(
 ): string | undefined {
   const value = toPlain(chosen.toText?.(input) ?? input)
   if (value === undefined) return undefined
-  if (location === 'header' && typeof value === 'string') return headerText(value)
 
   const inPairs = location === 'query' || location === 'cookie'
   const {
     style = inPairs ? 'form' : 'simple',
     explode = style === 'form' || style === 'cookie',
     allowReserved,
-    multiSegment,
   } = chosen
   const prefix = style === 'label' ? '.' : style === 'matrix' ? ';' : ''
   const escapeName =
     location === 'header' ? headerText : style === 'cookie' ? cookieText : percentEncoded
   const escapeSegment =
     allowReserved && escapeName === percentEncoded ? reservedIn(location) : escapeName
-  const escapeValue: Escape = multiSegment
-    ? (text) => text.split('/').map(escapeSegment).join('/')
+  const escapeValue: Escape = chosen.multiSegment
+    ? (text) => text.replace(/[^/]+/g, escapeSegment)
     : escapeSegment
   const named = inPairs || style === 'matrix' ? `${escapeName(name)}=` : ''
   if (typeof value === 'string') return prefix + named + escapeValue(value)
@@ -82,11 +80,11 @@ export function serializeParameter(
     style
   ]
   const between = delimiter ? escapeName(delimiter) : ','
-  const separator = prefix || (style === 'simple' ? ',' : style === 'cookie' ? '; ' : '&')
   const items = members.map(([key, member]) => {
     const text = escapeValue(member as string)
     if (isList) return explode ? named + text : text
     return escapeName(key) + (explode ? '=' : between) + text
   })
-  return prefix + (explode ? items.join(separator) : named + items.join(between))
+  if (!explode) return prefix + named + items.join(between)
+  return prefix + items.join(prefix || (style === 'simple' ? ',' : style === 'cookie' ? '; ' : '&'))
 }

@@ -5,8 +5,11 @@ export type Plain = string | unknown[] | Record<string, unknown> | undefined
 export function toPlain(input: unknown): Plain {
   if (typeof input === 'string' || typeof input === 'number') return `${input}`
   if (input instanceof Date) return input.toISOString()
-  const convertible = input as { toJSON?: unknown } | undefined
-  const value: unknown = typeof convertible?.toJSON === 'function' ? convertible.toJSON() : input
+  type Convertible = { toJSON(): unknown }
+  const value: unknown =
+    typeof (input as Convertible | undefined)?.toJSON === 'function'
+      ? (input as Convertible).toJSON()
+      : input
   if (value == null) return undefined
   if (Array.isArray(value)) return value
   if (typeof value === 'function') throw new TypeError('a function has no text')

@@ -19,12 +19,12 @@ export async function readData(
   if (plan.method === 'HEAD' || hasNoBody(response.status)) return undefined
 
   let label = ''
-  let isHidden = false
+  let read = readText
   try {
     label = response.headers.get('content-type') ?? ''
   } catch {
     // The `fetch` of a SvelteKit `load` throws for a header that hydration will not have.
-    isHidden = true
+    read = () => response.text()
   }
   // An error's body is read by its label, whatever was wanted of a success.
   const asked = response.ok ? parseAs : undefined
@@ -38,7 +38,7 @@ export async function readData(
     return blob.size ? blob : undefined
   }
   // SvelteKit puts text into the page as it is, and bytes as the larger base64.
-  const text = await (isHidden ? response.text() : readText(response, label))
+  const text = await read(response, label)
   if (!text) return /^text\//i.test(label) && !asked ? '' : undefined
   if (wanted === 'text') return text
 

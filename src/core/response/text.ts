@@ -25,6 +25,6 @@ export async function readText(response: Response, label: string): Promise<strin
     return decodeWith(new TextDecoder(encodingOf(bytes, label)), bytes)
   } catch {
     // For a charset that the platform does not know, UTF-8 is the best guess.
-    return new TextDecoder().decode(bytes)
+    return decodeWith(new TextDecoder(), bytes)
   }
 }
