@@ -126,3 +126,9 @@ test('a stream is asked for by its name alone', async () => {
   await endpoint.send()
   expect(server.last.headers.accept).toBe('text/event-stream')
 })
+
+test('accept() wins over what is declared', async () => {
+  const { endpoint } = await endpointFor({ 200: reply(number, '*/*') }, [raw(200, '3', HTML)])
+  expect((await endpoint.accept('text/plain').send()).data).toBe('3')
+  expect((await endpoint.accept('application/pdf').send()).data).toBeInstanceOf(Blob)
+})

@@ -1,7 +1,6 @@
 import { isJson, JSON_TYPE } from '../media-types'
 import { isFile } from '../request/parts'
 import { toPlain } from '../request/values'
-import { readData } from '../response/parse'
 import type { HintedStyle, Hints } from '../types/hints'
 import type { JsonCodec, ParameterLocation, ParameterStyle } from '../types/serializers'
 import { acceptOf } from './accept'
@@ -69,7 +68,6 @@ export function readHints(table: HintsTable): Hints {
       const shape = shapeOf(value)
       return shape && shared[place]?.[shape]
     }
-    const readReply = replyReader(`${method.toUpperCase()} ${path}`, settings, json)
     return {
       server,
       // Named even when it is the default, which tells the client to look for files of other realms.
@@ -81,10 +79,7 @@ export function readHints(table: HintsTable): Hints {
       styleOf: (location, name, value, defaults) =>
         toStyle(location, fieldOf(location, name, value), value, json, defaults?.object),
       encodeBody: (body, type) => encodeHintedBody(body, mediaTypeFor(body, type), fieldOf, json),
-      parse(operation, response, asked) {
-        const read = (parseAs = asked): Promise<unknown> => readData(operation, response, parseAs)
-        return readReply(response, asked, read) ?? read()
-      },
+      parse: replyReader(settings),
     }
   }
 }

@@ -1,9 +1,9 @@
 // Servers label scalars carelessly, and `3` alone does not say whether it is a number or a string.
 import { ParseError } from '../errors'
 import { isJson, isText } from '../media-types'
-import { hasNoBody, parseAsFor } from '../response/parse'
+import { hasNoBody, parseAsFor, readData } from '../response/parse'
 import { readText } from '../response/text'
-import type { ParseAs } from '../types/parse-as'
+import type { OperationHints } from '../types/hints'
 import type { JsonCodec } from '../types/serializers'
 import type { ReplyKind, Settings } from './table'
 
@@ -96,26 +96,22 @@ async function readDeclared(reply: Reply): Promise<unknown> {
   return fromText(reply, await (label ? readText(response, label) : response.text()))
 }
 
-/** Gives `undefined` when `read`, the client's own reading, suits. `asked` is the call's `parseAs`. */
-type ReplyReader = (
-  response: Response,
-  asked: ParseAs | undefined,
-  read: (parseAs?: ParseAs) => Promise<unknown>,
-) => Promise<unknown> | undefined
-
-/** Reads the replies whose declared kinds the client's own reading, by the label, could miss. */
-export function replyReader(
-  name: string,
-  { replies = {}, accept }: Settings,
-  json: JsonCodec,
-): ReplyReader {
+/** Reads by the declared kinds, where the client's own reading, by the label, could miss them. */
+export function replyReader({
+  replies = {},
+  accept,
+}: Settings): NonNullable<OperationHints['parse']> {
   const usual = parseAsFor(accept)
-  return (response, asked = usual, read) => {
+  return async (operation, response, asked) => {
     const { ok, status } = response
     const range = `${Math.floor(status / 100)}XX`
     const kinds = replies[status] ?? replies[range] ?? (ok ? undefined : replies.default)
-    if (!kinds?.length || (ok && asked !== usual) || hasNoBody(status)) return undefined
-    if (ok && usual === 'text') return read().then((text) => text ?? '')
+    // `parseAs` and `accept()` give a success another type than the declared one.
+    const isOverruled = ok && (asked || operation.parseAs !== usual)
+    if (!kinds?.length || isOverruled || hasNoBody(status))
+      return readData(operation, response, asked)
+    if (ok && usual === 'text') return (await readData(operation, response, asked)) ?? ''
+    const { label: name, json } = operation
     return readDeclared({ name, response, label: labelOf(response), kinds, json })
   }
 }
