@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { importClient } from '../support/generated'
+import { compile } from '../support/compile'
+import { clientSources, importClient } from '../support/generated'
 import { startServer } from '../support/server'
 
 const documentFor = (path: string, parameter: object) => ({
@@ -18,6 +19,8 @@ test.each([
   ['/a/{key}', { name: 'key', 'x-ms-skip-url-encoding': true }, {}],
   ['/a/{key}', { name: 'key' }, { multiSegment: ['key'] }],
   ['/a/{key+}', { name: 'key+' }, {}],
+  ['/a/{key+}', { name: 'key' }, {}],
+  ['/a/{+key}', { name: 'key' }, {}],
 ])('%s with %j and %j keeps its slashes', async (path, parameter, options) => {
   const server = await startServer()
   const { fetcher, read, warnings } = await importClient(documentFor(path, parameter), options)
@@ -33,3 +36,20 @@ test('other parameters are escaped whole', async () => {
   const { read } = await importClient(document)
   expect(read.url({ path: { key: 'b/c' } })).toBe('/a/b%2Fc')
 })
+
+test.each(['x-multi-segment', 'x-ms-skip-url-encoding'])('Swagger 2 has %s too', async (flag) => {
+  const parameters = [{ name: 'key', in: 'path', required: true, type: 'string', [flag]: true }]
+  const { read } = await importClient({
+    openapi: undefined,
+    swagger: '2.0',
+    paths: { '/a/{key}': { get: { operationId: 'read', parameters, responses: {} } } },
+  })
+  expect(read.url({ path: { key: 'b/c' } })).toBe('/a/b/c')
+})
+
+test('a call names the parameter of {key+} as the document declares it', async () => {
+  const sources = await clientSources(documentFor('/a/{key+}', { name: 'key' }))
+  const usage = `import { read } from './api/index.js'
+    read({ path: { key: 'b/c' } })`
+  expect(compile({ ...sources, 'usage.ts': usage }).errors).toEqual([])
+}, 60_000)

@@ -64,7 +64,7 @@ const mediaTypes = (listed: unknown): string[] =>
 /** What the converter reads of a parameter or a header. Examples and extensions could trip it. */
 const VALUE_FIELDS = [
   ...['name', 'in', 'description', 'required', 'deprecated', 'type', 'format', 'enum', 'default'],
-  ...['x-nullable', 'x-deprecated', 'x-ms-skip-url-encoding'],
+  ...['x-nullable', 'x-deprecated', 'x-ms-skip-url-encoding', 'x-multi-segment'],
 ]
 
 /** One operation, complete with what it inherits from its path and from the document. */
