@@ -1,4 +1,4 @@
-import { RequestError } from 'specfetch'
+import { RequestError, readHints } from 'specfetch'
 import { describe, expect, test } from 'vitest'
 import { connect, stubbed } from '../support/client'
 
@@ -92,4 +92,18 @@ test('styles win over hints, which win over the default styles', () => {
   const args = { a: [1, 2], b: [1, 2], c: [1, 2] }
   expect(styled.create().url(args)).toBe('/x?a=1%202&b=1%7C2&c=1,2')
   expect(plain.create().url(args)).toBe('/x?a=1%7C2&b=1%7C2&c=1,2')
+})
+
+test.each([
+  [{}, 'f%5Ba%5D=1'],
+  [{ style: 'form' }, 'a=1'],
+  [{ explode: false }, 'f=a,1'],
+])('with the hint %j, a default style for objects gives %s', (f, query) => {
+  const { client } = stubbed({
+    baseUrl: '',
+    hints: readHints({ format: 1, operations: { 'get /x': { query: { f } } } }),
+    querySerializer: { object: { style: 'deepObject' } },
+  })
+  const op = client.path('/x').method('get').create()
+  expect(op.url({ f: { a: 1 } })).toBe(`/x?${query}`)
 })

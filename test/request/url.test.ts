@@ -55,6 +55,71 @@ test.each([
   expect(fetch).not.toHaveBeenCalled()
 })
 
+const spanning = (path, style = {}) =>
+  stubbed({ baseUrl: '' })
+    .client.path(path)
+    .method('get')
+    .styles({ path: { key: { multiSegment: true, ...style } } })
+    .create()
+
+test.each([
+  ['a/b c/d?#\\.txt', '/x/a/b%20c/d%3F%23%5C.txt'],
+  ['folder/', '/x/folder/'],
+  ['a//b', '/x/a//b'],
+  ['.a/.../%2e%2e', '/x/.a/.../%252e%252e'],
+])('a multiSegment value %s keeps its slashes', (key, url) => {
+  expect(spanning('/x/{key}').url({ key })).toBe(url)
+})
+
+test.each([
+  ['/x/{key}', '../a'],
+  ['/x/{key}', 'a/./b'],
+  ['/x/{key}/y', 'a/..'],
+  ['/x/{key}', '/'],
+  ['/x/.{key}', '/a'],
+  ['/{key}', '/other.test/a'],
+  ['/x/{key}', 'a/%2E%2e/b', { allowReserved: true }],
+])('%s refuses the multiSegment value %s', (path, key, style = {}) => {
+  expect(() => spanning(path, style).url({ key })).toThrow('cannot send path.key')
+})
+
+test.each([
+  ['/x/{key+}', 'key'],
+  ['/x/{key+}', 'key+'],
+  ['/x/{+key}', 'key'],
+  ['/x/{+key}', '+key'],
+])('%s is filled by %s', (path, name) => {
+  const { client } = stubbed({ baseUrl: '' })
+  const values = { [name]: 'a/b c' }
+  const endpoint = client.path(path).method('get')
+  expect(endpoint.create().url(values)).toBe('/x/a/b%20c')
+  expect(endpoint.grouped().create().url({ path: values })).toBe('/x/a/b%20c')
+  expect(client.with({ path: values }).path(path).method('get').create().url({})).toBe('/x/a/b%20c')
+})
+
+test.each([
+  ['/v1?code=k', '/find', {}, '/v1/find?code=k'],
+  ['/v1/?code=k', '/find', { q: 1 }, '/v1/find?code=k&q=1'],
+  ['/v1?sig=a/?b/', '/find?a=b', { q: 1 }, '/v1/find?a=b&sig=a/?b/&q=1'],
+  ['/v1?', '/find', {}, '/v1/find?'],
+])('the query of %s goes after %s', (baseUrl, path, args, url) => {
+  const op = stubbed({ baseUrl }).client.path(path).method('get').create()
+  expect(op.url(args)).toBe(url)
+})
+
+test("caches see a base URL's query, and middleware sees what goes before the path", async () => {
+  const seen = []
+  const use = [{ onRequest: ({ options }) => void seen.push(options.baseUrl) }]
+  const { client, sent } = stubbed({ baseUrl: '/v1/?code=k', use })
+  const op = client.path('/find').method('get').create()
+  await op({})
+  expect([sent().url, ...seen, op.settings().baseUrl]).toEqual([
+    '/v1/find?code=k',
+    '/v1',
+    '/v1?code=k',
+  ])
+})
+
 test("serializers replace the encodings, and the call's win", async () => {
   const { client, sent } = stubbed({
     baseUrl: '',

@@ -44,11 +44,12 @@ export async function runCall(
     call.clientHeaders.push('then' in Object(value) ? await value : (value as HeadersInput))
   }
 
-  // Encoding cannot wait for the bytes of a foreign Blob, so they are read first.
+  // Encoding cannot wait for the bytes of a foreign Blob, so they are read first. React Native
+  // reads a file by its `uri`.
   if (plan.mediaType) {
     const fields = isRecord(params.body) ? params.body : [params.body]
     for (const value of Object.values(fields).flat() as Partial<Blob>[]) {
-      if (isBytes(value) && value.arrayBuffer && !(value instanceof Blob))
+      if (isBytes(value) && value.arrayBuffer && !(value instanceof Blob) && !('uri' in value))
         copies.set(value, new Blob([await value.arrayBuffer()], value))
     }
   }

@@ -42,7 +42,7 @@ export function flatGrouper({ path, method }: EndpointSpec, listed: string[]): G
     if (
       /^delete$/i.test(method) &&
       (rest === null ||
-        (isRecord(rest) && Object.values(rest).every((value) => value === undefined)))
+        (isRecord(rest) && !Object.values(rest).some((value) => value !== undefined)))
     )
       return { path, query }
     return { path, query, body: Array.isArray(rest) ? [...rest] : rest }

@@ -7,7 +7,9 @@ import { type LazyRequest, replaceRequest, withRequest } from './lazy-request'
 /** A reply that nobody has parsed yet, or the outcome of a wrapper: its result or its `ApiError`. */
 export type Reply = Response | Omit<ApiResponse, 'ok'>
 
-export const isParsed = (reply: Reply): reply is Omit<ApiResponse, 'ok'> => 'data' in reply
+// Its own, because node-fetch's Response inherits a `data`.
+export const isParsed = (reply: Reply): reply is Omit<ApiResponse, 'ok'> =>
+  Object.hasOwn(reply, 'data')
 
 // By shape, because frameworks and polyfills bring their own classes.
 const isResponse = (value: unknown): value is Response =>

@@ -26,9 +26,9 @@ export function mergeHeaders(plan: Plan, headers: HeaderRecord, source?: Headers
   if (Symbol.iterator in source) {
     // A list of pairs may repeat a name, and then means every value.
     const listed: HeaderRecord = Object.create(null)
-    for (const [name = '', value] of source as Iterable<string[]>) {
+    for (const [name, value] of source as Iterable<[string, string]>) {
       const key = name.toLowerCase()
-      listed[key] = key in listed ? `${listed[key]}, ${value}` : (value as string)
+      listed[key] = key in listed ? `${listed[key]}, ${value}` : value
     }
     source = listed
   }

@@ -1,10 +1,10 @@
 /**
  * Names a built-in class. The tag holds for one from another realm or package. React Native's own
- * classes have none.
+ * classes have none, and neither has happy-dom's Blob.
  */
 export const kindOf = (value: unknown): string =>
   (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] ??
-  (value instanceof Blob
+  (value instanceof Blob || typeof (value as Blob | undefined)?.arrayBuffer === 'function'
     ? 'Blob'
     : value instanceof FormData
       ? 'FormData'

@@ -17,10 +17,10 @@ export interface Template {
 
 export function parseTemplate(path: string): Template {
   // Documents add a fragment to tell operations on one path apart. It is never sent.
-  const [start = '', ...pieces] = path.replace(/#.*/, '').split(/{([.;]?)([^{}]+?)(\*?)}/)
+  const [start, ...pieces] = path.replace(/#.*/, '').split(/{([.;]?)([^{}]+?)(\*?)}/)
   const variables: Variable[] = []
   while (pieces.length) {
-    const [operator, name = '', star, after = ''] = pieces.splice(0, 4)
+    const [operator, name, star, after] = pieces.splice(0, 4) as [string, string, string, string]
     const bare = name.replace(/^\+|\+$/, '')
     variables.push({
       name,
@@ -33,7 +33,7 @@ export function parseTemplate(path: string): Template {
       },
     })
   }
-  return { start, variables }
+  return { start: start as string, variables }
 }
 
 /** The names of a template's variables, each as `values` spells it. */
