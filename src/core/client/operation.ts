@@ -38,30 +38,32 @@ export function runSafely(
 }
 
 export function createOperation(operation: OperationState): unknown {
-  const call = (args: unknown, options?: AnyCallOptions) => runCall(operation, args, options)
-  return Object.assign(call, {
-    safe: (args: unknown, options?: AnyCallOptions) => runSafely(operation, args, options),
-    url(args: unknown): string {
-      const plan = planOf(operation)
-      return buildUrl(resolveCall(plan), paramsOf(operation, plan, args))
+  return Object.assign(
+    (args: unknown, options?: AnyCallOptions) => runCall(operation, args, options),
+    {
+      safe: (args: unknown, options?: AnyCallOptions) => runSafely(operation, args, options),
+      url(args: unknown): string {
+        const plan = planOf(operation)
+        return buildUrl(resolveCall(plan), paramsOf(operation, plan, args))
+      },
+      settings(): OperationSettings {
+        const plan = planOf(operation)
+        const { options, query } = resolveCall(plan)
+        const { name, bound, scopes } = plan.client
+        return {
+          name,
+          bound,
+          scopes,
+          baseUrl: options.baseUrl + query,
+          accept: operation.accept,
+          securitySchemes: plan.hints.securitySchemes,
+        }
+      },
+      via: (client: { state(): ClientState }) =>
+        createOperation({ ...operation, client: client.state }),
+      Error: errorClassOf(operation),
+      path: operation.path,
+      method: operation.method,
     },
-    settings(): OperationSettings {
-      const plan = planOf(operation)
-      const { options, query } = resolveCall(plan)
-      const { name, bound, scopes } = plan.client
-      return {
-        name,
-        bound,
-        scopes,
-        baseUrl: options.baseUrl + query,
-        accept: operation.accept,
-        securitySchemes: plan.hints.securitySchemes,
-      }
-    },
-    via: (client: { state(): ClientState }) =>
-      createOperation({ ...operation, client: client.state }),
-    Error: errorClassOf(operation),
-    path: operation.path,
-    method: operation.method,
-  })
+  )
 }

@@ -28,9 +28,10 @@ export function resolveCall(plan: ClientPlan, given?: AnyCallOptions): Call {
     ...init
   } = given ?? {}
   const source = baseUrl ?? client.baseUrl ?? hints.server ?? ''
-  const [root = '', search = ''] = (typeof source === 'function' ? source() : source).split(
-    /(\?.*)/,
-  )
+  // Parts the query from the rest, less a trailing slash.
+  const [root, search = ''] = (typeof source === 'function' ? source() : source).split(
+    /\/?(\?.*)|\/$/,
+  ) as [string, string?]
   const query = querySerializer ?? client.querySerializer
 
   return {
@@ -41,7 +42,7 @@ export function resolveCall(plan: ClientPlan, given?: AnyCallOptions): Call {
     clientHeaders: [],
     init: given ? overlay(client.init, init) : client.init,
     options: {
-      baseUrl: root.replace(/\/$/, ''),
+      baseUrl: root,
       // The global is looked up at each call, so that a mock installed later is used.
       fetch: (transport ?? client.fetch ?? ((url, init) => fetch(url, init))) as typeof fetch,
       parseAs: parseAs ?? plan.parseAs,

@@ -22,12 +22,12 @@ const standInBase = (url: string): string =>
 const keptAlive = /* @__PURE__ */ new WeakMap<AbortSignal, Request[]>()
 
 function requestOf(lazy: LazyRequest): Request {
-  const { plan, url, init } = lazy
+  const { url, init } = lazy
   if (!lazy.built) {
     try {
       lazy.built = new Request(standInBase(url) + url, init)
     } catch (error) {
-      throw withoutUrl(plan, error)
+      throw withoutUrl(lazy.plan, error)
     }
     // Middleware written for openapi-fetch looks for custom options on the Request.
     for (const [name, value] of Object.entries(init)) {

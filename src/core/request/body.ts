@@ -14,12 +14,13 @@ export function encodeBody(body: unknown, mediaType: string, json: JsonCodec): B
   const encoded = isJson(mediaType) ? json.stringify(body) : toPlain(body)
   if (typeof encoded === 'string') return encoded
   if (isRecord(encoded)) {
-    const fields = Object.entries(encoded)
     if (isForm(mediaType))
-      return joinPairs(fields.map(([name, value]) => serializeParameter('query', name, value)))
+      return joinPairs(
+        Object.entries(encoded).map(([name, value]) => serializeParameter('query', name, value)),
+      )
     if (isMultipart(mediaType)) {
       const form = new FormData()
-      for (const [name, value] of fields) appendParts(form, name, value, json)
+      for (const [name, value] of Object.entries(encoded)) appendParts(form, name, value, json)
       return form
     }
   }

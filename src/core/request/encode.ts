@@ -36,10 +36,8 @@ function buildHeaders(call: Call, params: Params): HeaderRecord {
   }
   for (const source of call.clientHeaders) mergeHeaders(plan, headers, source)
   // What the operation declares is more specific than a default for the whole client.
-  mergeHeaders(plan, headers, {
-    accept,
-    'content-type': mediaType?.includes('*') ? undefined : mediaType,
-  })
+  if (accept) setHeader(plan, headers, 'accept', accept)
+  if (mediaType && !mediaType.includes('*')) setHeader(plan, headers, 'content-type', mediaType)
   for (const [name, value] of Object.entries(params.header ?? {})) {
     setHeader(plan, headers, name, value, styleOf(plan, 'header', name, value))
   }
@@ -54,7 +52,8 @@ function buildHeaders(call: Call, params: Params): HeaderRecord {
 function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown): void {
   const { headers } = init
   const label = headers['content-type'] ?? ''
-  if (/^(get|head)$/i.test(plan.method)) throw new TypeError('its method allows no body')
+  if (plan.method === 'GET' || plan.method === 'HEAD')
+    throw new TypeError('its method allows no body')
   // A header may have changed the label, and then picks the encoding if the value has that form.
   const fitsLabel =
     typeof value === 'string'

@@ -20,7 +20,8 @@ export const isBytes = (value: unknown): boolean =>
 
 /** Whether `fetch` sends this as it is. */
 export const isRaw = (body: unknown): body is Exclude<NonNullable<RequestInit['body']>, string> =>
-  isBytes(body) || isStream(body) || /^(FormData|URLSearchParams)$/.test(kindOf(body))
+  isStream(body) ||
+  (!!kindOf(body) && (isBytes(body) || /^(FormData|URLSearchParams)$/.test(kindOf(body))))
 
 /** Whether arguments or fields can be read from this. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -24,7 +24,11 @@ export function toPlain(input: unknown): Plain {
 type Member = [key: string, value: NonNullable<Plain>]
 
 /** The members of a list or record that have a value. */
-export const membersOf = (value: object): Member[] =>
-  Object.entries(Array.isArray(value) ? [...value] : value)
-    .map(([key, member]) => [key, toPlain(member)])
-    .filter(([, member]) => member !== undefined) as Member[]
+export function membersOf(value: object): Member[] {
+  const members: Member[] = []
+  for (const [key, member] of Object.entries(Array.isArray(value) ? [...value] : value)) {
+    const plain = toPlain(member)
+    if (plain !== undefined) members.push([key, plain])
+  }
+  return members
+}

@@ -15,11 +15,7 @@ function encodingOf(bytes: Uint8Array, label: string): string | undefined {
 export const decodeWith = (decoder: TextDecoder, bytes: BufferSource): string =>
   decoder.decode(bytes, { stream: true }) + decoder.decode()
 
-/** Reads text in its own encoding. `Response.text()` assumes UTF-8, which is right only for JSON. */
-export async function readText(response: Response, label: string): Promise<string> {
-  // A hand-made mock may have `text` alone, and React Native may have no decoder.
-  if ((isJson(label) && !otherCharset(label)) || !response.arrayBuffer || !globalThis.TextDecoder)
-    return await response.text()
+async function decode(response: Response, label: string): Promise<string> {
   const bytes = new Uint8Array(await response.arrayBuffer())
   try {
     return decodeWith(new TextDecoder(encodingOf(bytes, label)), bytes)
@@ -28,3 +24,10 @@ export async function readText(response: Response, label: string): Promise<strin
     return decodeWith(new TextDecoder(), bytes)
   }
 }
+
+/** Reads text in its own encoding. `Response.text()` assumes UTF-8, which is right only for JSON. */
+export const readText = (response: Response, label: string): Promise<string> =>
+  // A hand-made mock may have `text` alone, and React Native may have no decoder.
+  (isJson(label) && !otherCharset(label)) || !response.arrayBuffer || !globalThis.TextDecoder
+    ? response.text()
+    : decode(response, label)
