@@ -103,6 +103,10 @@ describe('arguments', { timeout: 120_000 }, () => {
       [`api.upload({ body: { file: { uri: '' } } })`, 'uri'],
       [`plain.${UPLOAD}.create()({ file: bytes, pet: { name: '', scan: bytes } })`, 'Uint8Array'],
       [`plain.path('/pets').method('post').create()({ name: '', scan: bytes })`, 'Uint8Array'],
+      [
+        `plain.path('/pets').method('put').create({ dry: 1 })(arrayRequestBody([{ name: '' }], { dry: 1 }))`,
+        'dry',
+      ],
       ['api.listPets({ query: { day: when } })', `'Date' is not assignable`],
       [`plain.path('/pets').method('get').create()({ since: when })`, `'Date' is not assignable`],
       ...['application/x-ndjson', 'application/json-seq'].map((media): [string, string] => [

@@ -32,13 +32,23 @@ export type SendableValue<T> = T extends string
       ? undefined
       : T
 
-type SendableList<T extends readonly unknown[]> = T[number][] extends T
-  ? // Written as `[]`, an array is resolved lazily, which a recursive schema needs.
-    readonly SendableValue<T[number]>[]
-  : keyof T extends keyof unknown[] | `${number}`
-    ? Readonly<Sendable<T>>
-    : // A flat call's array body, with its parameters beside it.
-      readonly SendableValue<T[number]>[] & Sendable<Omit<T, keyof unknown[]>>
+type SendableList<T extends readonly unknown[], List = T[number][]> = keyof T extends
+  | keyof List
+  | `${number}`
+  ? List extends T
+    ? // Written as `[]`, an array is resolved lazily, which a recursive schema needs.
+      readonly SendableValue<T[number]>[]
+    : Readonly<Sendable<T>>
+  : readonly SendableValue<T[number]>[] & Beside<T, List>
+
+/** The parameters beside a flat call's array body. One may have the name of a method, such as `sort`. */
+type Beside<T, List> = {
+  [Key in keyof T as Key extends keyof List
+    ? List[Key] extends T[Key]
+      ? never
+      : Key
+    : Key]: SendableValue<T[Key]>
+}
 
 type Part<T> = T extends Blob ? FilePart : SendableValue<T>
 
