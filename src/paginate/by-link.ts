@@ -25,7 +25,7 @@ export function byLink(
 ): Walk {
   const home = first.options?.baseUrl ?? op.url(first.args as never)
   const isRelative = !HAS_ORIGIN.test(home)
-  const bound = boundPairs(op, first.args)
+  const bound = boundPairs(op, first)
   const seen = new Set<string>()
   // For a relative client outside a browser, only the first reply tells where its calls go.
   let origin = isRelative && !globalThis.location ? undefined : addressOf(home).origin

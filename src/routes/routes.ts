@@ -7,6 +7,7 @@ interface Grouped {
   safe(args: Params, options?: CallOptions): unknown
   url(args: Params): string
   settings(): OperationSettings
+  via(client: unknown): Grouped
 }
 
 interface Untyped {
@@ -43,6 +44,7 @@ function withPathValues(op: Grouped, path: Values): Grouped {
     {
       safe: (args: Params, options?: CallOptions) => op.safe({ ...args, path }, options),
       url: (args: Params) => op.url({ ...args, path }),
+      via: (client: unknown) => withPathValues(op.via(client), path),
       settings(): OperationSettings {
         const { bound, ...settings } = op.settings()
         return { ...settings, bound: { ...bound, path: { ...bound?.path, ...path } } }

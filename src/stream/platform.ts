@@ -1,3 +1,4 @@
+import { globalFetch } from '../core/client/options'
 import { type CallContext, ParseError, RequestError } from '../index'
 import { bareFetch, intercept, perCall } from '../shared/call'
 import { labelOf } from '../shared/label'
@@ -14,7 +15,7 @@ export const requireStreaming: (context: CallContext) => void = /* @__PURE__ */ 
     const cannot = `${labelOf(context)} cannot be read as a stream`
     const transport = bareFetch(context)
     intercept(context, async (url, init, fetch) => {
-      if (buffersReplies(transport)) {
+      if (buffersReplies(transport === globalFetch ? globalThis.fetch : transport)) {
         throw new RequestError(`${cannot}: this platform's fetch cannot stream. ${ADVICE}`)
       }
       if (typeof TextDecoder === 'undefined') {

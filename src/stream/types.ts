@@ -14,7 +14,8 @@ export interface ServerEvent<Data = unknown, Name = string> {
 
 // The type-level twin of media.ts.
 type EventsMedia = `text/event-stream${string}`
-type LinesMedia = `${string}${'ndjson' | 'jsonl' | 'json-lines' | 'json-seq' | 'stream+json'}${string}`
+type LinesMedia =
+  `${string}${'ndjson' | 'jsonl' | 'json-lines' | 'json-seq' | 'stream+json'}${string}`
 
 type SuccessKeys<Responses> = [keyof Responses & SuccessKey] extends [never]
   ? keyof Responses & 'default'

@@ -177,3 +177,10 @@ test('a relative baseUrl works with replies that have no URL', async () => {
   const asked = await walkRelative(server, (response) => new Response(response.body, response))
   expect(asked).toEqual(['/api/pets', '/api/pets?p=2'])
 })
+
+test("a call's own base URL gives every page its query, and none the client's", async () => {
+  const { client, server, list, targets } = await listing(to('/b?p=2'), last)
+  client.configure({ baseUrl: `${server.origin}?code=client` })
+  await collect(items(list, {}, byHeader, { baseUrl: `${server.origin}?sig=call` }))
+  expect(targets()).toEqual(['/pets?sig=call', '/b?p=2&sig=call'])
+})

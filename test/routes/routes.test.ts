@@ -65,3 +65,8 @@ test('awaiting or logging a node sends nothing', async () => {
   ])
   expect(fetch).not.toHaveBeenCalled()
 })
+
+test('a route keeps its values on another client', () => {
+  const route = routes(stubbed({ baseUrl: '/a' }).client).pet({ id: 7 }).get
+  expect(route.via(stubbed({ baseUrl: '/b' }).client).url()).toBe('/b/pet/7')
+})

@@ -9,6 +9,8 @@ import type { ParseAs } from '../types/parse-as'
 import { overlay } from './config'
 import type { ClientPlan } from './plan'
 
+export const globalFetch: typeof fetch = (url, init) => fetch(url, init)
+
 export type AnyCallOptions = CallOptions<ParseAs | undefined>
 
 /** Settles each setting of one call: the call's own, else the client's, else the default. */
@@ -44,7 +46,7 @@ export function resolveCall(plan: ClientPlan, given?: AnyCallOptions): Call {
     options: {
       baseUrl: root,
       // The global is looked up at each call, so that a mock installed later is used.
-      fetch: (transport ?? client.fetch ?? ((url, init) => fetch(url, init))) as typeof fetch,
+      fetch: (transport ?? client.fetch ?? globalFetch) as typeof fetch,
       parseAs: parseAs ?? plan.parseAs,
       json,
       querySerializer:

@@ -57,7 +57,7 @@ export async function runHooks(
   if (!isParsed(reply)) return reply
 
   // The wrapper's own `data` goes on, unless it is a stream, which the rebuilt Response now holds.
-  if (isStream(reply.data)) return response
+  if (isStream(reply.data) && response.body) return response
   // A result is copied, since a wrapper may be keeping it in a cache.
   return Object.assign(reply instanceof Error ? reply : { ...reply }, { headers: response.headers })
 }

@@ -75,8 +75,12 @@ function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown):
     // `fetch` always sends text as UTF-8, which this label would have misread.
     if (/[\x80-\uffff]/.test(text) || /utf-/i.test(label)) headers['content-type'] = asUtf8(label)
   }
-  // `fetch` labels these itself, and only it knows the boundary of a FormData.
-  if (kind === 'FormData' || (kind === 'URLSearchParams' && !isForm(label))) {
+  if (kind === 'URLSearchParams') {
+    // As text, since React Native's `fetch` sends nothing for the object.
+    init.body = `${body}`
+    if (!isForm(label)) headers['content-type'] = 'application/x-www-form-urlencoded;charset=UTF-8'
+  } else if (kind === 'FormData') {
+    // Only `fetch` knows the boundary.
     delete headers['content-type']
   } else if (body && isMultipart(label) && !/boundary=/i.test(label)) {
     throw new TypeError('multipart needs an object, a FormData or a boundary')

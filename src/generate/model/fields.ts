@@ -64,6 +64,9 @@ function parameterField(
   const { location: place, name, schema, mediaType, source } = parameter
   const content = mediaType && isJson(mediaType) ? { contentType: 'application/json' } : {}
   const field: Field = mediaType ? content : styledField(place, source, warn)
+  // Only a declared style wins over the user's default for objects.
+  if (place === 'query' && source.style === 'form' && shapesOf(schema).includes('object'))
+    field.style = 'form'
   if (keepsSlashes(parameter, multiSegment)) field.multiSegment = true
   return { place, name, shapes: shapesOf(schema), field }
 }
