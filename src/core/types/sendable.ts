@@ -63,15 +63,20 @@ export type SendableParts<T> = { [Key in keyof T]: Field<T[Key]> }
 
 type Parts<T> = T extends Whole ? T : T extends object ? SendableParts<T> : SendableValue<T>
 
-type MultipartArgs<Args> = Args extends Whole
-  ? Args
-  : {
-      [Key in keyof Args]: Key extends 'body'
-        ? Blob extends Args[Key]
-          ? Field<Args[Key]>
-          : Parts<Args[Key]>
-        : Field<Args[Key]>
-    }
+type MultipartMembers<Args> = {
+  [Key in keyof Args]: Key extends 'body'
+    ? Blob extends Args[Key]
+      ? Field<Args[Key]>
+      : Parts<Args[Key]>
+    : Field<Args[Key]>
+}
+
+// The `infer` defers the work. TypeScript 7 would else expand generic arguments, and never finish.
+type MultipartArgs<Args> = Args extends infer Known
+  ? Known extends Whole
+    ? Known
+    : MultipartMembers<Known>
+  : never
 
 // Arguments that gain nothing stay as they are, so that messages name their models alone.
 type UnlessSame<Args, Wider> = [Wider] extends [Args] ? never : Wider
