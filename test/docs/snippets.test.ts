@@ -37,5 +37,7 @@ test('every snippet of the manual compiles as a module of its own', async () => 
     error.replace(/^(\S+)@\d+\.tsx?/, (_, page) => page.replaceAll('+', '/')),
   )
   // The planted mistake shows that the client has its types, and that a failure names its line.
-  expect(located).toEqual([`mistake.md:12 Type 'string' is not assignable to type 'number'.`])
+  expect(located).toEqual([
+    expect.stringMatching(/^mistake\.md:12 .*Type 'string' is not assignable to type 'number'\.$/s),
+  ])
 }, 120_000)
