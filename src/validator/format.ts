@@ -22,6 +22,8 @@ export interface StoredRules {
   $bigint?: true
   /** Further members of `enum`: integers that a number cannot hold, as digits. */
   $integers?: string[]
+  /** A rule was left out, so a value that meets the rest may still not fit. */
+  $partial?: true
 
   type?: JsonType | JsonType[]
   enum?: unknown[]

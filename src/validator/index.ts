@@ -1,1 +1,3 @@
-export {}
+export { formats, withFormats } from './formats'
+export { forRequests, type ModelSchema, readSchema } from './model-schema'
+export type { Formats } from './run'

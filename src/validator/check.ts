@@ -1,0 +1,41 @@
+import type { Linked, Side } from './format'
+import { check, nodeOf } from './node'
+import { type Formats, type Run, type SchemaIssue, startRun } from './run'
+
+/** Gives `undefined` if the value holds itself, or is deeper than the call stack. */
+function attempt(schema: Linked, value: unknown, run: Run): boolean | undefined {
+  try {
+    return check(nodeOf(schema), value, run) > 0
+  } catch (error) {
+    // A full list of issues is thrown to end the run.
+    if (error === run.issues) return false
+    // Firefox has an error of its own for a full stack.
+    if (!/^(Range|Internal)Error$/.test((error as Error)?.name)) throw error
+  }
+}
+
+export const fits = (schema: Linked, value: unknown, side: Side): boolean =>
+  attempt(schema, value, startRun(side)) === true
+
+/** A `fits` that remembers, for a walk that asks at each level of one unchanging value. */
+export function createFits(side: Side): (schema: Linked, value: unknown) => boolean {
+  const run = startRun(side)
+  return (schema, value) => attempt(schema, value, run) === true
+}
+
+/** Gives `undefined` for a value that fits. Only one that does not is read a second time. */
+export function findIssues(
+  schema: Linked,
+  value: unknown,
+  side: Side,
+  formats: Formats | undefined,
+): SchemaIssue[] | undefined {
+  const run = startRun(side, formats)
+  const verdict = attempt(schema, value, run)
+  if (verdict) return undefined
+  const issues: SchemaIssue[] = []
+  if (verdict === false) attempt(schema, value, { ...run, issues })
+  if (issues.length === 0) return [{ message: 'is nested too deeply, or holds itself', path: [] }]
+  // Several parts of a schema may ask for the same thing.
+  return [...new Map(issues.map((issue) => [JSON.stringify(issue), issue])).values()]
+}
