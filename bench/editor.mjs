@@ -3,7 +3,8 @@
 import { join } from 'node:path'
 import ts from 'typescript'
 import { figure, median, printTable, ratio } from './support/figures.mjs'
-import { clients, compilerOptions, createProject } from './support/type-programs.mjs'
+import { compilerOptions } from './support/project.mjs'
+import { clients, createProject } from './support/type-programs.mjs'
 
 const WARM_UP = 2
 const ROUNDS = 9

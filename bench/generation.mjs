@@ -1,15 +1,12 @@
 // Wall time and peak memory of a whole run on GitHub's document.
-import { fileURLToPath } from 'node:url'
 import { figure, median, printTable, ratio } from './support/figures.mjs'
-import { GENERATORS, measureGenerator } from './support/generators.mjs'
+import { GITHUB, measureGenerator } from './support/generators.mjs'
 
 const ROUNDS = 3
-const DOCUMENT = fileURLToPath(
-  new URL('node_modules/@octokit/openapi/generated/api.github.com.json', import.meta.url),
-)
+const GENERATORS = ['specfetch', 'openapi-typescript']
 
 const rounds = Array.from({ length: ROUNDS }, () =>
-  GENERATORS.map((name) => measureGenerator(name, DOCUMENT)),
+  GENERATORS.map((name) => measureGenerator(name, GITHUB)),
 )
 const [ours, theirs] = GENERATORS.map((_, at) => ({
   ms: median(rounds.map((round) => round[at].ms)),

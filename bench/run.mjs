@@ -3,7 +3,17 @@ import { spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
-const BENCHMARKS = ['calls', 'throughput', 'size', 'types', 'editor', 'generation', 'scale', 'json']
+const BENCHMARKS = [
+  'calls',
+  'throughput',
+  'size',
+  'types',
+  'editor',
+  'generation',
+  'scale',
+  'json',
+  'validators',
+]
 
 const named = process.argv.slice(2)
 const unknown = named.filter((name) => !BENCHMARKS.includes(name))

@@ -1,8 +1,7 @@
 // What each library adds to a browser bundle, and what each of our entries adds to that.
 import { fileURLToPath } from 'node:url'
-import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
 import manifest from '../package.json' with { type: 'json' }
+import { bundle } from './support/bundle.mjs'
 import { figure, printTable } from './support/figures.mjs'
 
 const chained = (from) => `import { Fetcher } from '${from}'
@@ -32,18 +31,10 @@ const ADDITIONS = [
 ]
 
 function measure(contents) {
-  const [bundle] = buildSync({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    // An application that uses an adapter has its framework already.
-    external: Object.keys(manifest.peerDependencies),
-    write: false,
-    // Warnings about the bare imports between our chunks, which are rightly dropped.
-    logOverride: { 'ignored-bare-import': 'silent' },
-  }).outputFiles
-  return [bundle.contents.length, gzipSync(bundle.contents, { level: 9 }).length]
+  const here = fileURLToPath(new URL('.', import.meta.url))
+  // An application that uses an adapter has its framework already.
+  const { minified, gzipped } = bundle(contents, here, Object.keys(manifest.peerDependencies))
+  return [minified, gzipped]
 }
 
 printTable(

@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { figure, printTable, ratio } from './support/figures.mjs'
-import { clients, compilerOptions, createProject, program, root } from './support/type-programs.mjs'
+import { compilerOptions, root } from './support/project.mjs'
+import { clients, createProject, program } from './support/type-programs.mjs'
 
 const folder = createProject()
 

@@ -1,18 +1,37 @@
 // Runs each generator as a user does, in a process of its own.
-import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { measureScript, nodeFrom } from './node.mjs'
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
-const COMMANDS = {
-  specfetch: [pathOf('../../dist/cli.js'), 'generate'],
-  'openapi-typescript': [pathOf('../node_modules/openapi-typescript/bin/cli.js')],
-}
+export const GITHUB = pathOf('../node_modules/@octokit/openapi/generated/api.github.com.json')
 
-export const GENERATORS = Object.keys(COMMANDS)
+const specfetch = (input, output) => [pathOf('../../dist/cli.js'), 'generate', input, '-o', output]
+
+/** Each gives its command, and any config files and oldest Node that the command needs. */
+const GENERATORS = {
+  specfetch: (input, output) => ({ command: specfetch(input, output) }),
+  'specfetch with validators': (input, output) => ({
+    command: [...specfetch(input, output), '--validators'],
+  }),
+  'openapi-typescript': (input, output) => ({
+    command: [pathOf('../node_modules/openapi-typescript/bin/cli.js'), input, '-o', output],
+  }),
+  'hey-api with Zod': (input, output) => ({
+    command: [pathOf('../node_modules/@hey-api/openapi-ts/bin/run.js')],
+    oldestNode: '22.18.0',
+    configs: {
+      'openapi-ts.config.mjs': {
+        input,
+        output,
+        plugins: ['@hey-api/client-fetch', 'zod', { name: '@hey-api/sdk', validator: true }],
+      },
+    },
+  }),
+}
 
 /** Calls `use` with an empty folder, which is removed afterwards. */
 export function withFolder(use) {
@@ -24,15 +43,14 @@ export function withFolder(use) {
   }
 }
 
-export function measureGenerator(name, document) {
-  return withFolder((cwd) => {
-    const preload = ['--require', pathOf('report-memory.cjs')]
-    const args = [...preload, ...COMMANDS[name], document, '-o', 'output']
-    const stdio = ['ignore', 'ignore', 'pipe', 'pipe']
-    const start = performance.now()
-    const { status, output } = spawnSync(process.execPath, args, { cwd, stdio })
-    const ms = performance.now() - start
-    if (status !== 0) throw new Error(`${name} failed on ${document}:\n${output[2]}`)
-    return { ms, mb: (Number(output[3]) * 1024) / 1e6 }
-  })
+/** Writes a client to `output` in the folder `cwd`, and tells what that took. */
+export function runGenerator(name, document, cwd, output) {
+  const { command, configs = {}, oldestNode = '20' } = GENERATORS[name](document, output)
+  for (const [file, config] of Object.entries(configs)) {
+    writeFileSync(join(cwd, file), `export default ${JSON.stringify(config)}`)
+  }
+  return measureScript(command, { cwd, node: nodeFrom(oldestNode) })
 }
+
+export const measureGenerator = (name, document) =>
+  withFolder((cwd) => runGenerator(name, document, cwd, 'output'))

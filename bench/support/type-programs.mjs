@@ -1,40 +1,19 @@
 // The programs that the type and editor benchmarks compile: the same calls, written for each client.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { tmpdir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { GITHUB } from './generators.mjs'
+import { projectWith, root } from './project.mjs'
 
-export const root = fileURLToPath(new URL('../..', import.meta.url))
-
-const documentFile = createRequire(import.meta.url).resolve(
-  '@octokit/openapi/generated/api.github.com.json',
-)
-const document = JSON.parse(readFileSync(documentFile, 'utf8'))
-
-export const compilerOptions = {
-  strict: true,
-  skipLibCheck: true,
-  noEmit: true,
-  target: 'es2022',
-  module: 'esnext',
-  moduleResolution: 'bundler',
-  types: [],
-}
+const document = JSON.parse(readFileSync(GITHUB, 'utf8'))
 
 /** A temporary project with GitHub's types twice: plain in `plain.d.ts`, and generated in `api/`. */
 export function createProject() {
-  const folder = mkdtempSync(join(tmpdir(), 'specfetch-types-'))
-  process.on('exit', () => rmSync(folder, { recursive: true }))
-  const modules = join(folder, 'node_modules')
-  mkdirSync(modules)
-  symlinkSync(root, join(modules, 'specfetch'), 'junction')
-  symlinkSync(join(root, 'node_modules/openapi-fetch'), join(modules, 'openapi-fetch'), 'junction')
+  const folder = projectWith('openapi-fetch')
   const run = (script, ...args) =>
     execFileSync(process.execPath, [join(root, script), ...args], { cwd: folder, stdio: 'pipe' })
-  run('node_modules/openapi-typescript/bin/cli.js', documentFile, '-o', 'plain.d.ts')
-  run('dist/cli.js', 'generate', documentFile, '-o', 'api')
+  run('node_modules/openapi-typescript/bin/cli.js', GITHUB, '-o', 'plain.d.ts')
+  run('dist/cli.js', 'generate', GITHUB, '-o', 'api')
   return folder
 }
 

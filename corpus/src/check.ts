@@ -1,20 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { hasArrayQueryOrForm, sampleCall } from './call'
 import { compare, type Verdict } from './compare'
 import { typeErrors } from './compile'
 import type { Source } from './documents'
 import { type Node, operationsOf } from './openapi'
+import { importGenerated, type Setup } from './project'
 import { type BodyCheck, checkBodies } from './types/bodies'
-
-export interface Setup {
-  generate(options: { input: string; output: string }): Promise<{ files: string[] }>
-  /** A project in which `specfetch` resolves to the build. */
-  project: string
-  compiles: boolean
-}
+import { compareVerdicts, type VerdictCheck } from './verdicts/compare'
 
 export interface Comparison extends Verdict {
   label: string
@@ -30,6 +24,7 @@ export interface Outcome {
   hintsBytes: number
   comparisons: Comparison[]
   types: BodyCheck
+  verdicts: VerdictCheck
 }
 
 /** The gzipped size of the table as it is written, without the code around it. */
@@ -40,7 +35,7 @@ function hintsBytes(output: string): number {
 }
 
 async function compareAll(document: Node, output: string): Promise<Comparison[]> {
-  const exported: Node = await import(pathToFileURL(join(output, 'operations.ts')).href)
+  const exported = await importGenerated(output, 'operations.ts')
   const named = new Map(Object.values(exported).map((one) => [`${one.method} ${one.path}`, one]))
 
   const comparisons: Comparison[] = []
@@ -65,9 +60,10 @@ export async function checkDocument({ name, file }: Source, setup: Setup): Promi
     hintsBytes: 0,
     comparisons: [],
     types: { bodies: 0, examples: 0, faults: [] },
+    verdicts: { counts: {}, rules: {}, faults: [] },
   }
   try {
-    const { files } = await setup.generate({ input: file, output })
+    const { files } = await setup.generate({ input: file, output, validators: true })
     outcome.generated = true
     const document: Node = JSON.parse(readFileSync(file, 'utf8'))
     if (setup.compiles) {
@@ -77,6 +73,8 @@ export async function checkDocument({ name, file }: Source, setup: Setup): Promi
     }
     outcome.hintsBytes = hintsBytes(output)
     outcome.comparisons = await compareAll(document, output)
+    const { contract } = await importGenerated(output, 'validators.ts')
+    outcome.verdicts = compareVerdicts(document, contract)
   } catch (error) {
     outcome.errors.push(String(error))
   }

@@ -1,3 +1,4 @@
+import { AMENDMENTS } from './ajv/amendments'
 import type { Comparison, Outcome } from './check'
 import { GITHUB } from './documents'
 import { isFaultOfDocument } from './types/known-faults'
@@ -19,7 +20,7 @@ const untrueTypes = ({ name, types }: Outcome): string[] =>
 /** Everything about one document that fails the run. */
 export function failuresOf(outcome: Outcome): string[] {
   const { name, hintsBytes, comparisons } = outcome
-  const errors = [...outcome.errors, ...untrueTypes(outcome)]
+  const errors = [...outcome.errors, ...untrueTypes(outcome), ...outcome.verdicts.faults]
   const failures = comparisons
     .filter(isUnexplained)
     .map(({ label, faults }) => [`${name}: ${label}`, ...excerpt(faults)].join('\n'))
@@ -39,6 +40,21 @@ function count(comparisons: Comparison[]): Record<string, number> {
     'settled by rule': explained.length - agreed,
     unexplained: comparisons.length - explained.length,
   }
+}
+
+function printVerdicts(outcomes: Outcome[]): void {
+  const sums = (tally: 'counts' | 'rules', names: string[]): Record<string, number> =>
+    Object.fromEntries(
+      names.map((name) => [
+        name,
+        outcomes.reduce((sum, { verdicts }) => sum + (verdicts[tally][name] ?? 0), 0),
+      ]),
+    )
+  console.table({
+    values: sums('counts', ['examples', 'assembled', 'changes', 'accepted', 'refused']),
+  })
+  console.table({ verdicts: sums('counts', ['agreed', 'settled', 'no verdict', 'unexplained']) })
+  console.table(sums('rules', Object.keys(AMENDMENTS)))
 }
 
 export function printSummary(outcomes: Outcome[]): void {
@@ -61,6 +77,7 @@ export function printSummary(outcomes: Outcome[]): void {
       unexplained: untrue,
     },
   })
+  printVerdicts(outcomes)
   console.table({ 'all operations': count(all), 'array query or form body': count(subset) })
   const rules = [...new Set(all.flatMap((one) => one.rules))].sort()
   console.table(

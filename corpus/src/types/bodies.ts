@@ -1,10 +1,11 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
+import { judgeOf } from '../ajv/judge'
 import { isJson } from '../call'
 import { programOf } from '../compile'
 import { isRecord, type Node, operationsOf } from '../openapi'
-import { examplesOf, judgeOf, literalType } from './examples'
+import { examplesOf, literalType } from './examples'
 import type { Side } from './readings'
 import { Walk } from './walk'
 

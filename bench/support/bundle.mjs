@@ -1,0 +1,18 @@
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+
+/** A module as an application would ship it, with its size minified and gzipped. */
+export function bundle(contents, resolveDir, external = []) {
+  const [file] = buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    external,
+    write: false,
+    // Warnings about the bare imports between our chunks, which are rightly dropped.
+    logOverride: { 'ignored-bare-import': 'silent' },
+  }).outputFiles
+  const gzipped = gzipSync(file.contents, { level: 9 }).length
+  return { text: file.text, minified: file.contents.length, gzipped }
+}
