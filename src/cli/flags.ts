@@ -104,6 +104,7 @@ export const FLAGS = {
     read: pairs('=', toBoolean),
     description: 'Set an openapi-typescript option',
   },
+  validators: { sets: 'validators', description: 'Write schemas that check data at run time' },
   sveltekit: { sets: 'sveltekit', description: 'Write SvelteKit remote functions too' },
   'remote-client': {
     value: '<module>',

@@ -13,7 +13,7 @@ function listFields(issues: readonly Issue[]): string {
   return fields.slice(0, MOST_FIELDS).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
 
-/** A request or a reply that does not fit its contract. Such a request was not sent. */
+/** A request or a reply that does not fit its contract. When it is thrown, such a request was not sent. */
 export class ValidationError extends Error {
   override name = 'ValidationError'
   /** Which of the two failed. */
@@ -26,13 +26,18 @@ export class ValidationError extends Error {
   /** The first 50 faults. Their messages may quote values, so loggers do not see this. */
   declare readonly issues: readonly Issue[]
 
-  /** @param operation Names the call in the message, such as `GET /users/{id}`. */
+  /**
+   * @param operation Names the call in the message, such as `GET /users/{id}`.
+   * @param isReport The fault is only reported, so the message must not say that it stopped a request.
+   */
   constructor(
     operation: string,
     issues: readonly Issue[],
     reply?: Pick<ApiResponse, 'status' | 'headers' | 'data'>,
+    isReport = false,
   ) {
-    const event = reply ? `answered ${reply.status}, which` : 'was not sent, since it'
+    const request = isReport ? 'has a request that' : 'was not sent, since it'
+    const event = reply ? `answered ${reply.status}, which` : request
     super(`${operation} ${event} breaks the contract at ${listFields(issues)}`)
     Object.assign(this, { side: reply ? 'response' : 'request', status: reply?.status })
     Object.defineProperties(this, {

@@ -1,4 +1,4 @@
 export { type Contract, defineContract, type PathsOf } from './define'
 export { ValidationError } from './error'
 export type { DefineApi } from './paths'
-export { validate } from './validate'
+export { type ValidateOptions, validate } from './validate'

@@ -1,11 +1,7 @@
 // Carries what schemas changed over to a request that outer middleware may have changed too.
-import type { CallContext, WrapperInit } from '../core/types/middleware'
+import type { CallContext } from '../core/types/middleware'
 import type { Params } from '../core/types/serializers'
-
-interface Encoded {
-  url: string
-  init: WrapperInit
-}
+import type { Encoded } from './checker'
 
 function splitUrl(url: string): [path: string, query: string] {
   const at = url.indexOf('?')

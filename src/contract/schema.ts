@@ -51,8 +51,13 @@ export const isSchema = (value: unknown): value is Schema =>
   typeof (value as Schema | undefined)?.['~standard']?.validate === 'function'
 
 /** Runs one schema, sync or async. Each issue's field starts with `root`, such as `query`. */
-export async function runSchema(schema: Schema, value: unknown, root: string): Promise<Outcome> {
-  const result = await schema['~standard'].validate(value)
+export async function runSchema(
+  schema: Schema,
+  value: unknown,
+  root: string,
+  ...options: [{ libraryOptions: object }] | []
+): Promise<Outcome> {
+  const result = await schema['~standard'].validate(value, ...(options as []))
   if (!result.issues) return { value: result.value }
   // Not `map`, since some libraries give subclasses of Array.
   const issues = Array.from(result.issues, ({ path = [], message }) => {

@@ -1,5 +1,7 @@
-import type { Contract, Route as Schemas } from '../contract/define'
-import { readInput } from './input'
+import type { Contract } from '../contract/define'
+import { build, type DocumentContract, isDocumentContract } from '../contract/document'
+import { asDeclared, readDocumentInput } from './document'
+import { type Input, readInput } from './input'
 import { UnsupportedBody } from './read'
 import { type Reply, refusal, toResponse } from './reply'
 import { hostPattern, matchPath, parseSegments, rankOf } from './template'
@@ -7,7 +9,36 @@ import type { Handlers, Route } from './types'
 
 type AnyHandler = (input: unknown) => Reply | Promise<Reply>
 
-function toRoute(key: string, handler: AnyHandler, schemas: Schemas): Route {
+/** What a contract does on either side of a handler. */
+interface Checks {
+  read(request: Request, variables: [string, string][], parsed?: { body: unknown }): Promise<Input>
+  write?(reply: Reply): Reply
+}
+
+function checksOf(
+  key: string,
+  contract: Contract | DocumentContract | undefined,
+): Checks | undefined {
+  if (!contract || !isDocumentContract(contract)) {
+    const schemas = contract ? contract[key] : {}
+    return (
+      schemas && {
+        read: (request, variables, parsed) => readInput(schemas, request, variables, parsed),
+      }
+    )
+  }
+  const lazy = contract['~routes'][key]
+  const path = key.slice(key.indexOf(' ') + 1)
+  return (
+    lazy && {
+      read: (request, variables, parsed) =>
+        readDocumentInput({ route: build(lazy), path, contract }, request, variables, parsed),
+      write: (reply) => asDeclared(build(lazy), reply),
+    }
+  )
+}
+
+function toRoute(key: string, handler: AnyHandler, checks: Checks): Route {
   const [, method, path] = /^([A-Z]+) (\/[^?]*)$/.exec(key) ?? []
   if (!method || !path) {
     throw new TypeError(`Cannot serve '${key}': write a route as 'GET /users/{id}', with no query`)
@@ -24,15 +55,15 @@ function toRoute(key: string, handler: AnyHandler, schemas: Schemas): Route {
     async handle(request, parsed) {
       const variables = matchPath(segments, new URL(request.url).pathname)
       if (!variables) return new Response(null, { status: 404 })
-      const read = await readInput(schemas, request, variables, parsed).catch((error: unknown) => {
+      const read = await checks.read(request, variables, parsed).catch((error: unknown) => {
         if (error instanceof UnsupportedBody) return error
         throw error
       })
       if (read instanceof UnsupportedBody)
         return refusal(415, [{ field: 'body', message: read.message }])
-      return read.issues.length > 0
-        ? refusal(400, read.issues)
-        : toResponse(await handler(read.input))
+      if (read.issues.length > 0) return refusal(400, read.issues)
+      const reply = await handler(read.input)
+      return toResponse(checks.write?.(reply) ?? reply)
     },
   }
 }
@@ -41,12 +72,12 @@ function toRoute(key: string, handler: AnyHandler, schemas: Schemas): Route {
 const orderOf = ({ method, path }: Route): string =>
   `${rankOf(parseSegments(path))} ${method === 'HEAD' ? 0 : 1}`
 
-function toRoutes(handlers: object, contract?: Contract): Route[] {
+function toRoutes(handlers: object, contract?: Contract | DocumentContract): Route[] {
   return Object.entries(handlers)
     .map(([key, handler]) => {
-      const schemas = contract ? contract[key] : {}
-      if (!schemas) throw new TypeError(`The contract has no route '${key}'`)
-      return toRoute(key, handler, schemas)
+      const checks = checksOf(key, contract)
+      if (!checks) throw new TypeError(`The contract has no route '${key}'`)
+      return toRoute(key, handler, checks)
     })
     .sort((a, b) => Number(orderOf(a) > orderOf(b)) - Number(orderOf(a) < orderOf(b)))
 }
@@ -56,12 +87,12 @@ export function implement<Paths>(): <Keys extends string>(
   handlers: Handlers<Paths, Keys>,
 ) => Route[]
 /** Handlers for any routes of a contract. A request that fails its schemas gets a 400. */
-export function implement<C extends Contract, Keys extends string>(
+export function implement<C extends Contract | DocumentContract, Keys extends string>(
   contract: C,
   handlers: Handlers<C, Keys>,
 ): Route[]
 export function implement(
-  contract?: Contract,
+  contract?: Contract | DocumentContract,
   handlers: object = {},
 ): Route[] | ((handlers: object) => Route[]) {
   return contract ? toRoutes(handlers, contract) : (given) => toRoutes(given)

@@ -3,14 +3,7 @@ import { clipField } from '../contract/limits'
 import { type Issue, type Outcome, runBodySchema, runSchema, type Schema } from '../contract/schema'
 import { nestBrackets } from './brackets'
 import { checkBytes } from './bytes'
-import {
-  hasFields,
-  parseBody,
-  readHeaders,
-  refuseJsonAsForm,
-  toFields,
-  UnsupportedBody,
-} from './read'
+import { anyCase, hasFields, parseBody, refuseJsonAsForm, toFields, UnsupportedBody } from './read'
 
 type Part = 'path' | 'query' | 'header' | 'body'
 
@@ -91,16 +84,21 @@ async function readBody(
 }
 
 /** What a handler is given, or everything that is wrong with the request. */
+export interface Input {
+  input: Record<string, unknown>
+  issues: Issue[]
+}
+
 export async function readInput(
   schemas: Schemas,
   request: Request,
   variables: [string, string][],
   parsed: { body: unknown } | undefined,
-): Promise<{ input: Record<string, unknown>; issues: Issue[] }> {
+): Promise<Input> {
   const outcomes: Record<Part, Outcome> = {
     path: await readPath(schemas.path, variables),
     query: await checkFields(schemas.query, toFields(new URL(request.url).searchParams), 'query'),
-    header: await check(schemas.header, readHeaders(request.headers), 'header'),
+    header: await check(schemas.header, anyCase(Object.fromEntries(request.headers)), 'header'),
     body: await readBody(schemas.body, request, parsed),
   }
   const input: Record<string, unknown> = { request }

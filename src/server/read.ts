@@ -17,11 +17,11 @@ export function toFields<Value>(pairs: Iterable<[string, Value]>): Record<string
   )
 }
 
-/** Names are in lower case, but a schema finds them however it spells them. */
-export function readHeaders(headers: Headers): Record<string, string> {
+/** Names are in lower case, but are found however they are spelled. */
+export function anyCase<Values extends object>(headers: Values): Values {
   const stored = (target: object, name: string | symbol): string | symbol =>
     typeof name === 'string' && !(name in target) ? name.toLowerCase() : name
-  return new Proxy(Object.fromEntries(headers), {
+  return new Proxy(headers, {
     get: (target, name) => Reflect.get(target, stored(target, name)),
     has: (target, name) => stored(target, name) in target,
   })

@@ -9,7 +9,7 @@ export interface Reply {
   headers?: ReplyHeaders
 }
 
-function toHeaders(given: ReplyHeaders = {}): Headers {
+export function toHeaders(given: ReplyHeaders = {}): Headers {
   if (given instanceof Headers) return new Headers(given)
   return new Headers(
     Object.entries(given).flatMap(([name, values = []]) =>

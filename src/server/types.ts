@@ -1,3 +1,4 @@
+import type { DocumentContract } from '../contract/document'
 import type { InputOf, OutputOf } from '../contract/schema'
 import type { Bytes } from '../core/types/body'
 import type {
@@ -46,6 +47,30 @@ interface DocumentInput<Op> {
   body: [RequestContent<Op>] extends [never]
     ? unknown
     : Received<RequestContent<Op>> | (IsBodyRequired<Op> extends true ? never : undefined)
+  request: Request
+}
+
+type Parsed<Content, Media = keyof Content> = Media extends keyof Content
+  ? Media extends JsonMedia | FormMedia | MultipartMedia
+    ? Content[Media]
+    : Media extends TextMedia
+      ? string
+      : Blob
+  : never
+
+type InAnyCase<Values> = Values & {
+  [Name in keyof Values as Lowercase<Name & string>]: Values[Name]
+}
+
+/** The input of a generated contract, which has been read and checked as the document says. */
+interface CheckedInput<Op> {
+  path: Parameters<Op, 'path'>
+  query: Parameters<Op, 'query'>
+  header: InAnyCase<Parameters<Op, 'header'>>
+  cookie: Parameters<Op, 'cookie'>
+  body: [RequestContent<Op>] extends [never]
+    ? unknown
+    : Parsed<RequestContent<Op>> | (IsBodyRequired<Op> extends true ? never : undefined)
   request: Request
 }
 
@@ -113,18 +138,24 @@ type OperationAt<Paths, Key> = Key extends `${infer Method} ${infer Path}`
 
 type NoSuchRoute<Key> = `The API has no route '${Key & string}'`
 
+type OperationHandler<Op, Key, Input> = [Op] extends [never]
+  ? NoSuchRoute<Key>
+  : (input: Input) => DocumentReply<ResponsesOf<Op>> | Promise<DocumentReply<ResponsesOf<Op>>>
+
+type PathsIn<Api> = Api extends DocumentContract<infer Paths> ? Paths : never
+
 /** The handler of one route, such as `'GET /users/{id}'`, of a `paths` type or a contract. */
 export type Handler<Api, Key> = Key extends keyof Api & `${string} /${string}`
   ? (
       input: ContractInput<Api[Key], Key>,
     ) => ContractReply<Api[Key]> | Promise<ContractReply<Api[Key]>>
-  : [OperationAt<Api, Key>] extends [never]
-    ? NoSuchRoute<Key>
-    : (
-        input: DocumentInput<OperationAt<Api, Key>>,
-      ) =>
-        | DocumentReply<ResponsesOf<OperationAt<Api, Key>>>
-        | Promise<DocumentReply<ResponsesOf<OperationAt<Api, Key>>>>
+  : '~routes' extends keyof Api
+    ? OperationHandler<
+        OperationAt<PathsIn<Api>, Key>,
+        Key,
+        CheckedInput<OperationAt<PathsIn<Api>, Key>>
+      >
+    : OperationHandler<OperationAt<Api, Key>, Key, DocumentInput<OperationAt<Api, Key>>>
 
 /** Handlers for the routes that `Keys` names. No other route of the API is looked at. */
 export type Handlers<Api, Keys extends string> = { [Key in Keys]: Handler<Api, Key> }

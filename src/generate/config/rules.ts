@@ -50,6 +50,7 @@ export const RULES: Record<keyof ApiConfig, Rule> = {
     accepts: (value) => value === 'number' || value === 'bigint',
   },
   multiSegment: { ...patterns, expected: 'a list of names of path parameters' },
+  validators: onOrOff,
   sveltekit: onOrOff,
   remoteClient: { expected: 'a module, such as "../server/api.js"', accepts: isText },
   remoteInclude: { ...patterns, expected: 'a list of operation names, tags and paths' },

@@ -3,8 +3,10 @@ import type { JsonObject } from '../document/openapi/json'
 import { GenerateError, reasonOf, type Warn } from '../error'
 import { listsUnsafeInteger } from '../model/integers'
 import type { Model } from '../model/model'
+import type { ModelNames } from '../model/names'
 import { parametersIn } from '../model/operations'
 import { CLIENT_EXPORTS, emitClient } from './client'
+import { tabulateDates } from './dates/table'
 import type { WrittenFile } from './exports'
 import { baseUrlsOf, exampleOf, type Guide, type Renaming } from './guide'
 import { tabulate } from './hints/table'
@@ -14,14 +16,22 @@ import { chooseModelNames, chooseOperationNames } from './naming'
 import { emitOperations } from './operations'
 import type { EmitOptions } from './options'
 import { declareSchema } from './schema'
+import { warnOfPatterns } from './stored/patterns'
 import { emitRemoteFiles } from './sveltekit/files'
 import { prepareTypes } from './types/settings'
+import { emitValidators } from './validators/file'
 
 function emitTypes(
   document: JsonObject,
   model: Model,
   options: EmitOptions,
-): { schema: WrittenFile; models: WrittenFile; shortening: Renaming | undefined } {
+): {
+  schema: WrittenFile
+  models: WrittenFile
+  names: ModelNames
+  shortening: Renaming | undefined
+  retyped: Set<JsonObject>
+} {
   const { importExtension = '.js' } = options
   try {
     const { renderer, settings } = prepareTypes(document, model, options)
@@ -31,7 +41,13 @@ function emitTypes(
     const shared = { names, settings, importExtension }
     const finishSchema = declareSchema({ ...shared, document, model, renderer })
     const models = emitModels({ ...shared, declarations })
-    return { schema: finishSchema(models.borrowed), models, shortening }
+    return {
+      schema: finishSchema(models.borrowed),
+      models,
+      names,
+      shortening,
+      retyped: settings.retyped,
+    }
   } catch (cause) {
     throw new GenerateError(`Cannot turn the document into types: ${reasonOf(cause)}`, { cause })
   }
@@ -64,16 +80,21 @@ export function emit(
   const hasBigints = options.int64 === 'bigint'
   if (!hasBigints) warnOfRounding(model, warn)
   warnOfUnusedNames(model, options.multiSegment ?? [], warn)
+  if (options.validators) warnOfPatterns(model.schemas, warn)
 
-  const { schema, models, shortening } = emitTypes(document, model, options)
+  const { schema, models, names, shortening, retyped } = emitTypes(document, model, options)
   const taken = [...CLIENT_EXPORTS.keys(), ...schema.exports.keys()]
   const chosen = chooseOperationNames(model, { taken, models: [...models.exports.keys()] }, options)
   const operations = chosen.names
+  const validators = options.validators
+    ? emitValidators({ document, names, operations }, options)
+    : undefined
   const exports = {
     client: CLIENT_EXPORTS,
     operations: new Map(operations.map(({ name }) => [name, { isValue: true }])),
     schema: schema.exports,
     models: models.exports,
+    validators: validators?.exports,
   }
 
   const sources = {
@@ -82,8 +103,10 @@ export function emit(
     'client.ts': emitClient(tabulate(document, url, model, options.multiSegment ?? [], warn), {
       importExtension,
       hasBigints,
+      dates: tabulateDates(model, options, retyped),
     }),
-    'operations.ts': emitOperations(operations, importExtension),
+    'operations.ts': emitOperations(operations, { importExtension, hasRoutes: !!validators }),
+    ...(validators && { 'validators.ts': validators.source }),
     ...(options.sveltekit && emitRemoteFiles(operations, options, warn)),
     'index.ts': emitIndex(exports, importExtension),
   }

@@ -11,3 +11,6 @@ export interface WrittenFile {
   source: string
   exports: Exports
 }
+
+/** What `validators.ts` calls an operation's route. No name from a document holds a `$`. */
+export const routeName = ({ name }: { name: string }): string => `${name}$route`

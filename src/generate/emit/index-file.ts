@@ -6,8 +6,11 @@ const FILES = ['client', 'operations', 'schema', 'models'] as const
 
 type FileName = (typeof FILES)[number]
 
-/** A model whose name is taken by something else is exported as `Name_`. */
-export function emitIndex(exports: Record<FileName, Exports>, extension: string): string {
+/** A model or a validator whose name is taken by something else is exported as `Name_`. */
+export function emitIndex(
+  exports: Record<FileName, Exports> & { validators?: Exports | undefined },
+  extension: string,
+): string {
   const holdersOf = (name: string): FileName[] => FILES.filter((file) => exports[file].has(name))
   const line = (file: FileName, what: string, isValue: boolean | undefined): string =>
     `export ${isValue ? '' : 'type '}${what} from './${file}${extension}'\n`
@@ -28,8 +31,21 @@ export function emitIndex(exports: Record<FileName, Exports>, extension: string)
 
   const schemaHasValues = [...exports.schema.values()].some(({ isValue }) => isValue)
   const names = new Set(FILES.flatMap((file) => [...exports[file].keys()]))
+  const shared = [...names].filter((name) => holdersOf(name).length > 1)
+  const taken = new Set([...names, ...shared.map(freeName)])
   return [
     ...[...FILES].sort().map((file) => line(file, '*', file !== 'schema' || schemaHasValues)),
-    ...[...names].sort().flatMap(settle),
+    ...shared.sort().flatMap(settle),
+    exports.validators ? reexportValidators(exports.validators, taken, extension) : '',
   ].join('')
+}
+
+/** By name, since the file also exports a route for each operation. */
+function reexportValidators(validators: Exports, taken: Set<string>, extension: string): string {
+  const members = Array.from(validators.keys(), (name) => {
+    let alias = name
+    while (taken.has(alias)) alias += '_'
+    return `  ${name}${alias === name ? '' : ` as ${alias}`},\n`
+  })
+  return `export {\n${members.join('')}} from './validators${extension}'\n`
 }

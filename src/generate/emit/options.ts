@@ -70,7 +70,7 @@ export interface EmitOptions {
   names?: 'full' | 'short' | undefined
   /** Gives an operation's exported name, or `undefined` to keep the default. */
   operationName?: ((operation: OperationInfo) => string | undefined) | undefined
-  /** A type for each `format`: `{ uuid: { type: 'Uuid', from: '../ids.js' } }`. No value is converted. */
+  /** A type for each `format`: `{ uuid: { type: 'Uuid', from: '../ids.js' } }`. With `'Date'` for `date` or `date-time`, the client converts the values too. */
   formats?: Record<string, BuiltInType | ImportedType> | undefined
   /** With `bigint`, the client reads unsafe integers exactly, and types them `number | bigint`. */
   int64?: 'number' | 'bigint' | undefined
@@ -78,6 +78,8 @@ export interface EmitOptions {
   multiSegment?: readonly string[] | undefined
   /** Options for the bundled openapi-typescript, which writes `schema.ts`. */
   openapiTypescript?: OpenapiTypescriptOptions | undefined
+  /** Also writes `validators.ts`: a Standard Schema for each model, and what `validate()` checks. */
+  validators?: boolean | undefined
   /** Also writes SvelteKit remote functions, for annotated operations and those of `remoteInclude`. */
   sveltekit?: boolean | undefined
   /** The module with `getClient`, as a file in the output folder would import it. The default is `../server/api.js`. */
