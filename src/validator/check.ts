@@ -1,6 +1,8 @@
 import type { Linked, Side } from './format'
-import { check, nodeOf } from './node'
+import { addFurtherRules } from './further/rules'
+import { nodeOf } from './node'
 import { type Formats, type Run, type SchemaIssue, startRun } from './run'
+import { check } from './visit'
 
 /** Gives `undefined` if the value holds itself, or is deeper than the call stack. */
 function attempt(schema: Linked, value: unknown, run: Run): boolean | undefined {
@@ -14,14 +16,15 @@ function attempt(schema: Linked, value: unknown, run: Run): boolean | undefined 
   }
 }
 
-export const fits = (schema: Linked, value: unknown, side: Side): boolean =>
-  attempt(schema, value, startRun(side)) === true
-
 /** A `fits` that remembers, for a walk that asks at each level of one unchanging value. */
 export function createFits(side: Side): (schema: Linked, value: unknown) => boolean {
   const run = startRun(side)
+  run.extension = addFurtherRules
   return (schema, value) => attempt(schema, value, run) === true
 }
+
+export const fits = (schema: Linked, value: unknown, side: Side): boolean =>
+  createFits(side)(schema, value)
 
 /** Gives `undefined` for a value that fits. Only one that does not is read a second time. */
 export function findIssues(

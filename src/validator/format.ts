@@ -5,7 +5,10 @@ export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'a
 
 export type Side = 'request' | 'reply'
 
-/** `true` admits everything, and `false` nothing. */
+/**
+ * `true` admits everything, and `false` nothing. In the text of a validator, a schema with only
+ * `type` and `format` may also be a string: `"string|null date-time"`.
+ */
 export type StoredSchema = StoredRules | boolean
 
 /** A member with no `$` means what it does in JSON Schema 2020-12. */
@@ -22,6 +25,8 @@ export interface StoredRules {
   $bigint?: true
   /** Further members of `enum`: integers that a number cannot hold, as digits. */
   $integers?: string[]
+  /** So many of the first `properties` are required too. Reading adds them to `required`. */
+  $required?: number
   /** A rule was left out, so a value that meets the rest may still not fit. */
   $partial?: true
 

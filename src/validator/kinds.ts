@@ -1,4 +1,3 @@
-import { isBytes } from '../core/request/kinds'
 import type { JsonType, LinkedRules } from './format'
 
 // One bit for each kind of value, so that `type` is one comparison.
@@ -44,10 +43,3 @@ export const typesOf = ({ type }: LinkedRules): JsonType[] | undefined => type &
 
 export const kindsOf = (schema: LinkedRules): number =>
   typesOf(schema)?.reduce((kinds, type) => kinds | BITS[type], schema.$bigint ? BIGINT : 0) ?? ANY
-
-/** Whether `value` is what the types have in place of a string with this mark. */
-export function standsIn(mark: LinkedRules['$as'], value: unknown): boolean {
-  if (mark !== 'file') return isDate(value) && !Number.isNaN(value.getTime())
-  // React Native describes a file as `{ uri, name, type }`.
-  return isBytes(value) || ('uri' in Object(value) && 'name' in Object(value))
-}

@@ -13,8 +13,13 @@ export function mustBeOneOf(values: unknown[]): string {
 const withArticle = (type: unknown): string =>
   type === 'null' ? type : `${/^[aio]/.test(type as string) ? 'an' : 'a'} ${type}`
 
-export const mustBeOfType = (types: unknown[]): string =>
-  types.length > 0 ? `must be ${types.map(withArticle).join(' or ')}` : NOT_ALLOWED
+/** `mark` names what the types have in place of a string. */
+export function mustBeOfType(types: unknown[] = [], mark?: string): string {
+  const names = types.map((type) =>
+    mark && type === 'string' ? (mark === 'file' ? mark : 'date') : type,
+  )
+  return names.length > 0 ? `must be ${names.map(withArticle).join(' or ')}` : NOT_ALLOWED
+}
 
 export const counted = (count: number, unit: string): string =>
   `${count} ${unit}${count === 1 ? '' : 's'}`

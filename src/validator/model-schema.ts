@@ -1,7 +1,9 @@
 import { findIssues } from './check'
 import type { Linked } from './format'
+import { addFurtherRules } from './further/rules'
 import { link } from './link'
 import { linkedOf, type Sided } from './linked'
+import type { Extension } from './node'
 import type { Formats, SchemaIssue } from './run'
 
 export type SchemaResult<T> =
@@ -42,16 +44,29 @@ function createSchema<T>(load: () => Source): ModelSchema<T> {
 
 const sourceOf = (schema: unknown): Source => linkedOf(schema) as Source
 
-/** For generated code: a schema from its stored form, for replies. It is read on first use. */
-export function readSchema<T>(
+type References = () => readonly ModelSchema<unknown>[]
+
+function read<T>(
   format: 1,
   json: string,
-  references?: () => readonly ModelSchema<unknown>[],
+  references?: References,
+  extension?: Extension,
 ): ModelSchema<T> {
   if (format !== 1) throw new TypeError(`Validators of format ${format} need a newer specfetch`)
   const target = (index: number): Linked => sourceOf(references?.()[index]).root
-  return createSchema(() => ({ root: link(JSON.parse(json), target), side: 'reply' }))
+  return createSchema(() => ({ root: link(JSON.parse(json), target, extension), side: 'reply' }))
 }
+
+/** For generated code: a schema from its stored form, for replies. It is read on first use. */
+export const readSchema = <T>(format: 1, json: string, references?: References): ModelSchema<T> =>
+  read(format, json, references, addFurtherRules)
+
+/** For generated code: `readSchema` for a schema with only common keywords, which bundles smaller. */
+export const readPlainSchema: <T>(
+  format: 1,
+  json: string,
+  references?: References,
+) => ModelSchema<T> = read
 
 /** The same schema for requests: `writeOnly` properties may be required, and `readOnly` ones are not. */
 export const forRequests = <T>(schema: ModelSchema<unknown>): ModelSchema<T> =>

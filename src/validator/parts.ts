@@ -40,3 +40,6 @@ export function choicesOf(
   }
   return known.get(schema)
 }
+
+export const listedIn = ({ enum: values, $integers }: LinkedRules): Choices =>
+  $integers ? [...(values ?? []), ...$integers.map(BigInt)] : values

@@ -1,5 +1,6 @@
 import { MOST_ISSUES } from '../contract/limits'
 import type { Side } from './format'
+import type { Extension } from './node'
 
 /**
  * `MAYBE` passes, but rests on something unchecked, such as a format. So it cannot be the reason
@@ -38,6 +39,8 @@ export interface Run {
   /** The same run without issues, for trying a branch. */
   quiet: Run
   steps: number
+  /** For schemas that were linked elsewhere, and so bring none of their own. */
+  extension?: Extension
   /** By schema, then by value. */
   findings?: Map<object, Map<unknown, Finding>>
   /** Numbers that equal values share. */

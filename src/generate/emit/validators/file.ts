@@ -6,6 +6,7 @@ import { isBareReference, type NamedSchema, type Schema } from '../../model/sche
 import { routeName, type WrittenFile } from '../exports'
 import { literal } from '../literal'
 import type { EmitOptions } from '../options'
+import { pack } from '../stored/pack'
 import { toStored } from '../stored/stored'
 import { routeCode, type SchemaCode } from './route'
 
@@ -27,7 +28,7 @@ function importsOf(body: string, { importExtension = '.js', int64 }: EmitOptions
     names.filter((name) => body.includes(`$${name}`)).map((name) => `${prefix}${name} as $${name}`)
   const members = [
     ...used(['DocumentContract', 'LazyRoute', 'ModelSchema'], 'type '),
-    ...used(['forRequests', 'readSchema'], ''),
+    ...used(['forRequests', 'readPlainSchema', 'readSchema'], ''),
   ]
   return [
     int64 === 'bigint' && `import { bigintJson as $bigintJson } from 'specfetch/json'`,
@@ -48,7 +49,8 @@ export function emitValidators(
   const read = (schema: Schema, isParameter = false): string => {
     const { stored, references } = toStored(schema, { ...options, isParameter })
     const targets = references.length > 0 ? `, () => [${references.map(nameOf).join(', ')}]` : ''
-    return `$readSchema(1, ${quoted(stored)}${targets})`
+    const { packed, reader } = pack(stored)
+    return `$${reader}(1, ${quoted(packed)}${targets})`
   }
   const code: SchemaCode = (schema, use) => {
     const validator = isBareReference(schema)

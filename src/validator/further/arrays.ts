@@ -1,18 +1,15 @@
+import type { LinkedRules } from '../format'
+import { ARRAY } from '../kinds'
+import { counted } from '../messages'
+import { type Add, nodeOf, optionalNode } from '../node'
+import { fail, MAYBE, YES } from '../run'
+import { check, checkMember } from '../visit'
 import { identify } from './equality'
-import type { LinkedRules } from './format'
-import { ARRAY } from './kinds'
-import { counted } from './messages'
-import { type Add, check, checkMember, nodeOf, optionalNode } from './node'
-import { fail, MAYBE, YES } from './run'
 
 export function addArrayRules(schema: LinkedRules, add: Add): void {
   const { minContains = 1, maxContains = Infinity } = schema
   const prefix = (schema.prefixItems ?? []).map(nodeOf)
-  const [items, contains, unevaluated] = [
-    schema.items,
-    schema.contains,
-    schema.unevaluatedItems,
-  ].map(optionalNode)
+  const [contains, unevaluated] = [schema.contains, schema.unevaluatedItems].map(optionalNode)
 
   if (contains) {
     add<unknown[]>(ARRAY, (list, run, seen) => {
@@ -32,11 +29,11 @@ export function addArrayRules(schema: LinkedRules, add: Add): void {
     })
   }
 
-  if (items || unevaluated || prefix.length > 0) {
+  if (unevaluated || prefix.length > 0) {
     add<unknown[]>(ARRAY, (list, run, seen) => {
       let verdict = YES
       for (let index = 0; index < list.length && (verdict || run.issues); index++) {
-        const node = prefix[index] ?? items ?? (!seen?.has(index) && unevaluated)
+        const node = prefix[index] ?? (!seen?.has(index) && unevaluated)
         if (node) verdict &= checkMember(node, list[index], index, run, seen)
       }
       return verdict

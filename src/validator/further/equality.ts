@@ -1,14 +1,10 @@
-import { ARRAY, isDate, kindOf, OBJECT } from './kinds'
-import type { Run } from './run'
-
-export type Members = Record<string, unknown>
+import { ARRAY, isDate, kindOf, OBJECT } from '../kinds'
+import type { Members } from '../members'
+import type { Run } from '../run'
 
 /** A member that is `undefined` is absent, as it is from JSON. */
 export const keysOf = (value: Members): string[] =>
   Object.keys(value).filter((key) => value[key] !== undefined)
-
-export const has = (value: Members, key: string): boolean =>
-  Object.hasOwn(value, key) && value[key] !== undefined
 
 /** Equal JSON values give the same result. Each object is read once in a run, however it is shared. */
 export function identify(value: unknown, run: Run): unknown {

@@ -1,10 +1,10 @@
-/** The rules that look at a value alone, and at no member of it. */
-import { identify, keysOf } from './equality'
-import type { LinkedRules } from './format'
-import { ANY, ARRAY, NUMERIC, OBJECT, STRING } from './kinds'
-import { counted, mustBeOneOf } from './messages'
-import type { Add } from './node'
-import { fail, MAYBE, NO, YES } from './run'
+/** Bounds, sizes and patterns. */
+import type { LinkedRules } from '../format'
+import { ANY, ARRAY, NUMERIC, OBJECT, STRING } from '../kinds'
+import { counted } from '../messages'
+import type { Add } from '../node'
+import { fail, MAYBE, YES } from '../run'
+import { keysOf } from './equality'
 
 /** Unicode mode is the standard's, but it refuses common escapes such as `\_`. */
 export function compilePattern(pattern: string): RegExp | undefined {
@@ -24,6 +24,7 @@ function decimalOf(value: number | bigint): [bigint, number] {
 
 /** In decimal, as the numbers were written: in binary, 19.99 is no multiple of 0.01. */
 function isMultiple(value: number | bigint, step: number): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return Number(value) % step === 0
   const [digits, power] = decimalOf(value)
   const [stepDigits, stepPower] = decimalOf(step)
   const scale = (shift: number): bigint => 10n ** BigInt(Math.max(shift, 0))
@@ -36,32 +37,25 @@ function countCharacters(text: string): number {
   return count
 }
 
-export const listedIn = ({ enum: values, $integers }: LinkedRules): unknown[] | undefined =>
-  $integers ? [...(values ?? []), ...$integers.map(BigInt)] : values
-
-export function addScalarRules(schema: LinkedRules, add: Add): void {
-  const { format, pattern, multipleOf } = schema
+export function addLimitRules(schema: LinkedRules, add: Add): void {
+  const { pattern, multipleOf } = schema
   const demand = <Value>(kinds: number, message: string, test: (value: Value) => boolean): void =>
     add<Value>(kinds, (value, run) => (test(value) ? YES : fail(run, message)))
-
-  const listed = listedIn(schema)
-  if (listed) {
-    // Without `bigintJson`, a large integer arrives rounded.
-    const values = new Set([...listed, ...(schema.$integers ?? []).map(Number)])
-    add<unknown>(ANY, (value, run) => {
-      const isSame = (one: unknown): boolean => identify(one, run) === identify(value, run)
-      const isListed = values.has(value) || (typeof value !== 'string' && listed.some(isSame))
-      return isListed ? YES : run.issues ? fail(run, mustBeOneOf(listed)) : NO
-    })
-  }
 
   const bound = (
     limit: number | undefined,
     words: string,
     test: (value: number, limit: number) => boolean,
   ): void => {
-    if (limit !== undefined)
-      demand<number>(NUMERIC, `must be ${words} ${limit}`, (value) => test(value, limit))
+    if (limit === undefined) return
+    // A large limit was rounded when it was read, so a bigint that rounds to it may be within it.
+    const isTooClose = (value: number | bigint): boolean =>
+      typeof value === 'bigint' && !Number.isSafeInteger(limit) && Number(value) === limit
+    demand<number>(
+      NUMERIC,
+      `must be ${words} ${limit}`,
+      (value) => test(value, limit) || isTooClose(value),
+    )
   }
   bound(schema.minimum, 'at least', (value, limit) => value >= limit)
   bound(schema.maximum, 'at most', (value, limit) => value <= limit)
@@ -97,11 +91,4 @@ export function addScalarRules(schema: LinkedRules, add: Add): void {
   if (expression)
     demand<string>(STRING, `must match the pattern ${pattern}`, (text) => expression.test(text))
   if (schema.$partial || (pattern && !expression)) add(ANY, () => MAYBE)
-
-  if (format) {
-    add<string>(STRING | NUMERIC, (value, run) => {
-      if (!run.formats || !Object.hasOwn(run.formats, format)) return MAYBE
-      return run.formats[format]?.(value) ? YES : fail(run, `must be a valid ${format}`)
-    })
-  }
 }
