@@ -1,5 +1,6 @@
 // Checks a reply against a generated route. It changes nothing.
 import { isJson } from '../core/media-types'
+import { isRaw } from '../core/request/kinds'
 import { hasNoBody } from '../core/response/parse'
 import { ITEM_CHECK, type ItemCheck } from '../shared/item-check'
 import { type Call, issuesOf, type Reply, undeclared } from './checker'
@@ -21,9 +22,9 @@ const holdsJson = (key: string): boolean => isJson(key) || key === 'application/
 function dataSchema(content: Content, reply: Reply, parseAs: string): Schema | null | undefined {
   const key = mediaKey(content, labelOf(reply))
   const isText = typeof reply.data === 'string'
-  if (key && !holdsJson(key)) return isText ? content[key] : null
+  if (key && !holdsJson(key) && (isText || isRaw(reply.data))) return isText ? content[key] : null
   // Under a wrong label or none, `data` still has the type of JSON.
-  if (parseAs === 'json') return content[key ?? Object.keys(content).find(holdsJson) ?? '']
+  if (parseAs === 'json') return content[[key ?? '', ...Object.keys(content)].find(holdsJson) ?? '']
   return null
 }
 
