@@ -1,7 +1,9 @@
 /** Which parts of a schema apply to a value. */
-import type { Linked, LinkedRules } from '../validator/format'
-import { conjunctsOf, describe, isContainer, keysOf, unionsOf } from './members'
+import type { JsonType, Linked, LinkedRules } from '../validator/format'
+import { conjunctsOf, describe, isContainer, type Key, keysOf, unionsOf } from './members'
 import type { Misfit } from './misfit'
+import { sharedMembers } from './shared-members'
+import { isDate } from './text'
 
 /** A schema and the parts that are reached from it, with `choose` picking among branches. */
 function gather(
@@ -38,6 +40,12 @@ function mayPass(schema: Linked, test: (part: LinkedRules) => boolean): boolean 
   return passes(schema)
 }
 
+function kindOf(value: unknown): string {
+  if (isContainer(value)) return Array.isArray(value) ? 'array' : 'object'
+  if (isDate(value)) return 'string'
+  return value === null ? 'null' : typeof value
+}
+
 /** The branches that are not ruled out by the kind of the value, or by its tag. */
 function candidates(
   branches: Linked[],
@@ -45,11 +53,12 @@ function candidates(
   value: unknown,
   misfit: Misfit,
 ): Linked[] {
-  const kind = Array.isArray(value) ? 'array' : isContainer(value) ? 'object' : 'string'
+  const kind = kindOf(value) as JsonType
   const hasTag = $tag !== undefined && kind === 'object' && Object.hasOwn(value as object, $tag)
   const tag = hasTag ? (value as Record<string, unknown>)[$tag] : undefined
   const test = (part: LinkedRules): boolean =>
     (part.type?.includes(kind) ?? true) &&
+    (part.enum?.some((one) => kindOf(one) === kind) ?? true) &&
     (tag === undefined || misfit(describe(part, $tag as string) ?? true, tag) === 0)
   return branches.filter((branch) => mayPass(branch, test))
 }
@@ -62,9 +71,9 @@ function mostTelling(branches: Linked[], value: unknown): Linked[] {
     const parts = gather([branch], (all) => all)
     return new Set(keys.filter((key) => parts.some((part) => describe(part, key))))
   })
-  const isOutdone = (own: Set<unknown>): boolean =>
+  const isOutdone = (own: Set<Key>): boolean =>
     known.some((other) => other.size > own.size && [...own].every((key) => other.has(key)))
-  return branches.filter((_, index) => !isOutdone(known[index] as Set<unknown>))
+  return branches.filter((_, index) => !isOutdone(known[index] as Set<Key>))
 }
 
 /** The parts of `schemas` that describe a text, a `Date`, a list or a record. */
@@ -75,6 +84,11 @@ export const partsFor = (
 ): LinkedRules[] =>
   gather(schemas, (branches, holder) => {
     const possible = candidates(branches, holder, value, misfit)
+    if (possible.length === 0 && holder.$tag !== undefined) {
+      // A kind that the server has added. The union's type still has the dates that all kinds share.
+      const objects = candidates(branches, {}, value, misfit)
+      return [sharedMembers(objects.map((branch) => gather([branch], () => [])))]
+    }
     if (possible.length < 2) return possible
     const distances = possible.map((branch) => misfit(branch, value))
     const least = Math.min(...distances)

@@ -1,1 +1,1 @@
-export {}
+export { withDates } from './with-dates'

@@ -28,6 +28,12 @@ function ownRulesOf(rules: LinkedRules): LinkedRules {
   return own
 }
 
+function countMissing({ required = [], $only }: LinkedRules, value: unknown, side: Side): number {
+  if (!isContainer(value)) return 0
+  const otherSide = side === 'reply' ? 'request' : 'reply'
+  return required.filter((name) => value[name] === undefined && $only?.[name] !== otherSide).length
+}
+
 function ownMisfit(rules: LinkedRules, value: unknown, side: Side): number {
   const { $as, type } = rules
   if ($as === 'file') return 0
@@ -37,7 +43,8 @@ function ownMisfit(rules: LinkedRules, value: unknown, side: Side): number {
     return $as === 'date' && formatOf(value) !== $as ? OTHER_FORMAT : 0
   }
   if (!fits(ownRulesOf(rules), value, side)) {
-    return rules.enum?.length === 1 ? OTHER_CONSTANT : BROKEN_RULE
+    if (rules.enum?.length === 1) return OTHER_CONSTANT
+    return BROKEN_RULE * Math.max(1, countMissing(rules, value, side))
   }
   if (!isDateFormat || typeof value !== 'string') return 0
   if (!readDate(value, $as)) return NO_DATE

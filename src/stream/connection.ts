@@ -8,6 +8,7 @@ import {
   type WrapperInit,
 } from '../index'
 import { onAbort, throwIfAborted, untilAborted } from '../shared/abort'
+import { ITEM_CHECK, type ItemCheck } from '../shared/item-check'
 import { labelOf } from '../shared/label'
 import { blame, watchTransport } from '../shared/transient'
 import { type Lifetime, link } from './lifetime'
@@ -22,8 +23,10 @@ export interface Connection {
   readonly ownAccept: string | undefined
   /** The next bytes, or `undefined` at a clean end. */
   read(): Promise<Uint8Array | undefined>
-  /** Parses with the client's codec. `item` names the text in an error. */
-  parse(text: string, item: string, advice?: string): unknown
+  /** Parses with the client's codec. `name` names the text in an error. */
+  parse(text: string, name: string, advice?: string): unknown
+  /** Makes the dates of an item that was parsed from `text`, and has `validate()` check it. */
+  finish<Item>(item: Item, text: string, name: string): Promise<Item>
   /** An error that says what the server answered with. */
   refusal(problem: string, text?: string): ParseError
   close(): void
@@ -51,6 +54,7 @@ export async function connect(
 
   let json: JsonCodec = JSON
   let ownAccept: string | undefined
+  const check: ItemCheck = {}
   // A signal given to the call would replace the client's, which only middleware can see.
   const usesClientSignal = options.signal === undefined
 
@@ -80,8 +84,10 @@ export async function connect(
       ...options,
       ...(!usesClientSignal && { signal }),
       use: [streaming, ...(options.use ?? [])],
+      meta: { ...options.meta, [ITEM_CHECK]: check },
       parseAs: 'stream',
     })
+    const { readItem } = op.settings()
     const response = reply.response as Response
     const refusal = (problem: string, text = ''): ParseError =>
       new ParseError(`${labelOf(op)} answered ${reply.status} with ${problem}`, response, text)
@@ -103,13 +109,20 @@ export async function connect(
           .finally(() => throwIfAborted(signal))
         return chunk?.value
       },
-      parse(text, item, advice = '') {
+      parse(text, name, advice = '') {
         try {
           return json.parse(text)
         } catch {
           // The parser's own message is dropped, since it quotes the text.
-          throw refusal(`broken JSON in ${item}${advice}`, text)
+          throw refusal(`broken JSON in ${name}${advice}`, text)
         }
+      },
+      async finish(parsed, text, name) {
+        const refuse = (problem: string): ParseError =>
+          refusal(`${name}, in which ${problem}`, text)
+        const item = readItem ? (readItem(format.reader, parsed, refuse) as typeof parsed) : parsed
+        if (check.run) await check.run(item)
+        return item
       },
       refusal,
       close: () => controller.abort(),

@@ -21,6 +21,15 @@ interface EventsSource extends Source {
 
 const TEXT_ADVICE = '. If its data is plain text, set the option "text"'
 
+function parseEvent(
+  connection: Connection,
+  event: ServerEvent<string>,
+  name: string,
+): Promise<ServerEvent> {
+  const data = connection.parse(event.data, name, TEXT_ADVICE)
+  return connection.finish({ ...event, data }, event.data, name)
+}
+
 /** Yields the events of one connection, and tells whether the server has declared the end. */
 async function* readConnection(
   source: EventsSource,
@@ -51,9 +60,7 @@ async function* readConnection(
       // Where JSON is expected, empty data is a keep-alive.
       if (isDropped || !(isText || event.data.trim())) continue
       onEvent?.()
-      yield isText
-        ? event
-        : { ...event, data: connection.parse(event.data, `event ${number}`, TEXT_ADVICE) }
+      yield isText ? event : parseEvent(connection, event, `event ${number}`)
     }
   }
   return connection.status === 204

@@ -20,6 +20,9 @@ function checkLabel({ contentType, ownAccept, refusal }: Connection): void {
   }
 }
 
+const parseItem = (connection: Connection, text: string, name: string): Promise<unknown> =>
+  connection.finish(connection.parse(text, name), text, name)
+
 type Chunk = Uint8Array | undefined
 
 async function* valuesOfLines(
@@ -34,7 +37,7 @@ async function* valuesOfLines(
     for (const bytes of chunk ? splitter.split(chunk) : [splitter.rest()]) {
       number++
       const line = decoder.decode(bytes)
-      if (line.trim()) yield connection.parse(line, `line ${number}`)
+      if (line.trim()) yield parseItem(connection, line, `line ${number}`)
     }
     if (!chunk) return
   }
@@ -57,7 +60,7 @@ async function* valuesOfRecords(
       if (/\d$/.test(record) && (!chunk || splitter.lastBreak() === RS)) {
         throw connection.refusal(`broken JSON in record ${number}`, record)
       }
-      yield connection.parse(record, `record ${number}`)
+      yield parseItem(connection, record, `record ${number}`)
     }
     if (!chunk) return
   }

@@ -3,7 +3,7 @@
 /** A family of streaming media types. */
 export interface Format {
   /** The function that reads it. */
-  reader: string
+  reader: 'events' | 'lines'
   /** What to ask for when the operation names no member of the family. */
   accept: string
   /** Finds a member in a `Content-Type` or an `Accept`. */

@@ -1,5 +1,5 @@
 import { ParseError } from '../errors'
-import { buildUrl } from '../request/encode'
+import { buildUrl, prepare } from '../request/encode'
 import type { ApiResponse } from '../types/middleware'
 import type { OperationSettings } from '../types/operation'
 import { paramsOf, runCall } from './call'
@@ -44,7 +44,7 @@ export function createOperation(operation: OperationState): unknown {
       safe: (args: unknown, options?: AnyCallOptions) => runSafely(operation, args, options),
       url(args: unknown): string {
         const plan = planOf(operation)
-        return buildUrl(resolveCall(plan), paramsOf(operation, plan, args))
+        return buildUrl(resolveCall(plan), prepare(plan, paramsOf(operation, plan, args)))
       },
       settings(): OperationSettings {
         const plan = planOf(operation)
@@ -57,6 +57,7 @@ export function createOperation(operation: OperationState): unknown {
           baseUrl: options.baseUrl + query,
           accept: operation.accept,
           securitySchemes: plan.hints.securitySchemes,
+          readItem: plan.hints.readItem,
         }
       },
       via: (client: { state(): ClientState }) =>

@@ -3,7 +3,7 @@ import type { Params } from '../types/serializers'
 import { type HeaderRecord, mergeHeaders, setHeader } from './headers'
 import { isRaw, isStream, kindOf } from './kinds'
 import { serializePairs } from './pairs'
-import { type Call, styleOf, unsendable } from './plan'
+import { type Call, type Plan, styleOf, unsendable } from './plan'
 
 /** A request in the form that `fetch` is given. */
 export interface Outgoing {
@@ -87,7 +87,11 @@ function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown):
   }
 }
 
-export function encodeRequest(call: Call, params: Params): Outgoing {
+export const prepare = (plan: Plan, params: Params): Params =>
+  plan.hints.prepare?.(params, plan) ?? params
+
+export function encodeRequest(call: Call, given: Params): Outgoing {
+  const params = prepare(call.plan, given)
   const url = buildUrl(call, params)
   const headers = buildHeaders(call, params)
   // Spread last, which V8 is far quicker at. The settings hold no headers.

@@ -1,5 +1,11 @@
 import type { ParseAs } from './parse-as'
-import type { JsonCodec, ParameterLocation, ParameterStyle, QueryDefaults } from './serializers'
+import type {
+  JsonCodec,
+  ParameterLocation,
+  ParameterStyle,
+  Params,
+  QueryDefaults,
+} from './serializers'
 
 /** Alternatives, of which one must be met. Each maps the schemes that it needs to their scopes. */
 export type SecurityRequirements = readonly Readonly<Record<string, readonly string[]>>[]
@@ -22,6 +28,7 @@ export interface Reading {
   label: string
   /** The method as it goes on the wire. */
   method: string
+  accept?: string | undefined
   /** How a success is read when the call does not say. */
   parseAs: ParseAs
   json: JsonCodec
@@ -47,6 +54,10 @@ export interface OperationHints {
   encodeBody?(body: unknown, mediaType: string): RequestInit['body']
   /** Takes the place of the client's own reading. `asked` is the call's `parseAs`. */
   parse?(operation: Reading, response: Response, asked: ParseAs | undefined): Promise<unknown>
+  /** Gives what to encode in the place of a call's arguments, which it leaves as they are. */
+  prepare?(params: Params, operation: { label: string; mediaType: string | undefined }): Params
+  /** Gives a stream's item as its type has it, or throws what `refuse` makes of the problem. */
+  readItem?(reader: 'events' | 'lines', item: unknown, refuse: (problem: string) => Error): unknown
 }
 
 /** A document's hints, ready for the `hints` setting. Get them from `readHints`. */

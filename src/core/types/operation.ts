@@ -1,7 +1,7 @@
 import type { ApiError } from '../errors'
 import type { CallOptions, FetcherConfig } from './config'
 import type { Method } from './document'
-import type { SecurityScheme } from './hints'
+import type { OperationHints, SecurityScheme } from './hints'
 import type { ParseAs } from './parse-as'
 import type { OperationError, Result, SuccessResult } from './result'
 import type { OtherForms } from './sendable'
@@ -61,6 +61,8 @@ export interface OperationSettings {
   /** The settings of each `with()`, outermost first. They may hold credentials. */
   readonly scopes?: readonly FetcherConfig[]
   readonly securitySchemes: Readonly<Record<string, SecurityScheme>> | undefined
+  /** For the readers of streams. */
+  readonly readItem?: OperationHints['readItem']
 }
 
 /** One function for one operation. It resolves to a 2xx, or throws. */

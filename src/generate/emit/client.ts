@@ -1,3 +1,4 @@
+import type { DatesTable } from '../../dates/table'
 import type { Exports } from './exports'
 import type { Api, Choice } from './hints/table'
 import { literal } from './literal'
@@ -6,6 +7,8 @@ export interface ClientOptions {
   importExtension?: string | undefined
   /** Whether the types allow a `bigint`, which the client then has to read. */
   hasBigints?: boolean | undefined
+  /** Where the types have a `Date`, which the client then has to read and write. */
+  dates?: DatesTable | undefined
 }
 
 export const CLIENT_EXPORTS: Exports = new Map([
@@ -35,19 +38,28 @@ function choicesType(choices: Api['choices']): string {
   return `{\n${rows.join('')}}`
 }
 
+function hintsCode(hints: Api['hints'], dates: DatesTable | undefined): string {
+  const plain = `/* @__PURE__ */ readHints(${literal(hints, 2)})`
+  if (!dates) return plain
+  // As text, the table costs the compiler nothing, and is parsed only when a call is made.
+  const text = JSON.stringify(dates).replace(/['\\]/g, '\\$&')
+  return `/* @__PURE__ */ withDates(${plain}, 1, '${text}')`
+}
+
 export function emitClient({ hints, choices }: Api, options: ClientOptions = {}): string {
-  const { importExtension = '.js', hasBigints = false } = options
+  const { importExtension = '.js', hasBigints = false, dates } = options
   const imports = ['type Client', 'Fetcher', 'type FetcherConfig', 'type Hints', 'readHints']
   const apiParts = ['paths']
   if (Object.keys(choices).length > 0) apiParts.push(choicesType(choices))
+  const datesImport = dates ? `import { withDates } from 'specfetch/dates'\n` : ''
   const jsonImport = hasBigints ? `import { bigintJson } from 'specfetch/json'\n` : ''
   const jsonSetting = hasBigints ? ', json: config.json ?? bigintJson' : ''
 
   return `import { ${imports.join(', ')} } from 'specfetch'
-${jsonImport}import type { paths } from './schema${importExtension}'
+${datesImport}${jsonImport}import type { paths } from './schema${importExtension}'
 
 /** What the types cannot say at run time: servers, styles, media types and security. */
-export const hints: Hints = /* @__PURE__ */ readHints(${literal(hints, 2)})
+export const hints: Hints = ${hintsCode(hints, dates)}
 
 /** The paths as a client with these hints sees them. */
 export type Api = ${apiParts.join(' & ')}

@@ -28,7 +28,9 @@ export function standInFor(schema: Schema, kind: Kind, file: TypeFile): Code | u
   const target = format && Object.hasOwn(file.formats, format) ? file.formats[format] : undefined
   // Unlike an import statement, this form cannot clash with another name.
   if (typeof target === 'object') return atom(`import(${literal(target.from)}).${target.type}`)
-  if (target) return atom(/^[A-Z]/.test(target) ? file.globalName(target) : target)
+  // Only text is read as a date: a number does not say whether it counts seconds or milliseconds.
+  const staysPlain = target === 'Date' && kind !== 'string' && /^date(-time)?$/.test(format ?? '')
+  if (target && !staysPlain) return atom(/^[A-Z]/.test(target) ? file.globalName(target) : target)
   // A safe integer arrives as a number, whatever its format.
   const isWide = file.hasBigints && kind === 'number' && allowsUnsafeInteger(schema)
   return isWide ? union([atom('number'), atom('bigint')]) : undefined
@@ -61,6 +63,7 @@ export function askTransform(
   const chosen =
     (owner && file.hooks.transform(source, owner)) || file.hooks.transform(source, path)
   if (!chosen) return undefined
+  if (!/\bDate\b/.test(chosen.text)) file.retyped.add(schema.source)
   const code = foreign(qualified(chosen.text, file))
   const needsNull = domainOf(schema).kinds?.includes('null') && !/\| null$/.test(chosen.text)
   return { code: needsNull ? union([code, atom('null')]) : code, isOptional: chosen.isOptional }

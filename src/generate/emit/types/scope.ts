@@ -18,6 +18,8 @@ export interface TypeSettings {
   hasBigints: boolean
   hooks: TypeHooks
   enums: Enums
+  /** Collects the schemas to which `transform` gives a type with no `Date` in it. */
+  retyped: Set<JsonObject>
 }
 
 /** How the file being written spells what is declared outside the type. */

@@ -27,6 +27,7 @@ export function prepareTypes(
     hasBigints: options.int64 === 'bigint',
     hooks: renderer.hooks,
     enums: new Enums(switches, renderEnum),
+    retyped: new Set(),
   }
   if (settings.enums.isOn) declareNamedEnums(model, settings)
   return { renderer, settings }
