@@ -2,7 +2,7 @@
 import type { StoredRules, StoredSchema } from '../../../validator/format'
 
 const SINGLES = /^(items|contains|not|if|then|else|propertyNames)$|^(additional|unevaluated)/
-const LISTS = /Of$|^prefixItems$/
+const LISTS = /^(allOf|anyOf|oneOf|prefixItems)$/
 const MAPS = /^(properties|patternProperties|dependentSchemas)$/
 
 /** What `readPlainSchema` checks. A later release may add to it, and never takes from it. */
