@@ -1,4 +1,4 @@
-/** The keywords that nearly every document has. `isPlain` in the generator lists the same ones. */
+/** The keywords that nearly every document has. The generator lists the same ones in `stored/pack.ts`. */
 
 import { ANY, NUMERIC, STRING } from './kinds'
 import { addMemberRules } from './members'
@@ -26,9 +26,8 @@ export function addCommonRules(node: Node, add: Add): void {
       return run.formats[format]?.(value) ? YES : fail(run, `must be a valid ${format}`)
     })
   }
-  for (const part of conjunctsOf(schema).map(nodeOf)) {
-    add(ANY, (value, run, seen) => check(part, value, run, seen))
-  }
+  // A bound function takes no room on the call stack, which limits the depth of data.
+  for (const part of conjunctsOf(schema)) add(ANY, check.bind(undefined, nodeOf(part)))
   addMemberRules(schema, add)
   addUnionRules(schema, add)
 }

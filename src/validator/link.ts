@@ -2,7 +2,8 @@ import type { Linked } from './format'
 import { type Extension, extensions } from './node'
 
 const SINGLES = /^(items|contains|not|if|then|else|propertyNames)$|^(additional|unevaluated)/
-const COLLECTIONS = /^(allOf|anyOf|oneOf|prefixItems|properties|patternProperties|dependentSchemas)$/
+const COLLECTIONS =
+  /^(allOf|anyOf|oneOf|prefixItems|properties|patternProperties|dependentSchemas)$/
 
 /** Spells out the short forms of a freshly parsed schema and makes each `$ref` a function, in place. */
 export function link(

@@ -2,7 +2,7 @@
 import { addCommonRules } from './common'
 import type { Linked, LinkedRules } from './format'
 import { kindsOf } from './kinds'
-import { partsOf } from './parts'
+import { conjunctsOf, partsOf } from './parts'
 import type { Rule, Run } from './run'
 
 export interface Node {
@@ -30,11 +30,12 @@ const nodes = /* @__PURE__ */ new WeakMap<LinkedRules, Node>()
 
 export function nodeOf(linked: Linked): Node {
   const schema = typeof linked === 'object' ? linked : linked ? {} : { type: [] }
-  const isBareReference = Object.keys(schema).length === 1
+  const parts = conjunctsOf(schema)
+  const isAlias = parts.length === 1 && Object.keys(schema).length === 1
   const node =
     nodes.get(schema) ??
-    (isBareReference && schema.$ref
-      ? nodeOf(schema.$ref())
+    (isAlias
+      ? nodeOf(parts[0] as Linked)
       : {
           schema,
           kinds: kindsOf(schema),
