@@ -20,7 +20,9 @@ test('every snippet of the manual compiles as a module of its own', async () => 
   const snippets = pages.flatMap(blocksOf).filter(({ language }) => SCRIPT.test(language))
   expect(snippets.length).toBeGreaterThan(0)
 
-  const { files: client } = await generated(join(root, 'fixtures/docs/openapi.yaml'))
+  const { files: client } = await generated(join(root, 'fixtures/docs/openapi.yaml'), {
+    validators: true,
+  })
   const files = {
     'sveltekit.d.ts': readFileSync(join(root, 'fixtures/docs/sveltekit.d.ts'), 'utf8'),
   }

@@ -6,7 +6,7 @@ import { formats } from 'specfetch/validator'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { importClient } from '../support/generated'
 import { json, raw, startServer } from '../support/server'
-import { PETS } from './generated-document'
+import { PETS, parameter, string } from './generated-document'
 
 const REX = { id: 1, name: 'Rex', extra: true }
 const ONE = { path: { id: 1 } }
@@ -179,4 +179,29 @@ test.each([
   await drain(validate(api.contract, { onMismatch }))
   expect(seen).toHaveLength(4)
   expect(onMismatch).toHaveBeenCalledOnce()
+})
+
+test('a value with toJSON is judged by what is sent', async () => {
+  const { addPet } = await setUp([json(REX)])
+  expect(await faults(addPet({ body: { name: new URL('http://a.example') } }))).toEqual([])
+  expect(await faults(addPet({ body: { name: { toJSON: () => 5 } } }))).toEqual(['body.name'])
+})
+
+test('what the template or fetch supplies is not missing, but a bad value is still bad', async () => {
+  const parameters = [
+    parameter('query', 'q', string, { required: true }),
+    parameter('header', 'Accept-Language', { enum: ['nl'] }, { required: true }),
+  ]
+  const paths = { '/find?q={q}': { get: { parameters, responses: {} } } }
+  const { fetcher, contract } = await importClient({ paths }, { validators: true })
+  fetcher.configure({ baseUrl: (await startServer(json({}))).origin })
+  fetcher.use(validate(contract))
+  const endpoint = fetcher.path('/find?q={q}').method('get')
+  expect(await faults(endpoint.create()({ q: 'a' }))).toEqual([])
+  expect(
+    await faults(
+      endpoint.grouped().create()({ query: { q: 'a' }, header: { 'Accept-Language': 'x' } }),
+    ),
+  ).toEqual(['header.accept-language'])
+  expect(await faults(endpoint.create()({}))).toEqual(['query.q'])
 })
