@@ -29,11 +29,11 @@ export class DateError extends TypeError {
   }
 }
 
-/** A `Date` for each text that the schema marks. Text that is no date throws, unless it `mayStay`. */
-export const toDates = (schema: Linked, value: unknown, side: Side, mayStay = false): unknown =>
+/** A `Date` for each text that the schema marks. Text that is no date throws. */
+export const toDates = (schema: Linked, value: unknown, side: Side): unknown =>
   mapDates(schema, value, side, (text, format, path) => {
     const date = typeof text === 'string' ? readDate(text, format) : text
-    if (date || mayStay) return date ?? text
+    if (date) return date
     throw new DateError(path, `is not a valid ${format}`)
   })
 

@@ -27,8 +27,7 @@ export const replyReader =
     }
     const data = await read({ ...operation, json: { ...operation.json, parse } }, response, asked)
     try {
-      // An error's status matters more than its dates, as it does with broken JSON.
-      return toDates(schema, data, 'reply', !ok)
+      return toDates(schema, data, 'reply')
     } catch (error) {
       if (!(error instanceof DateError)) throw error
       const problem = `${pathText('data', error.path)} ${error.problem}`

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm'
-import { ApiError, Fetcher, ParseError } from 'specfetch'
+import { Fetcher, ParseError } from 'specfetch'
 import { pages } from 'specfetch/paginate'
 import { beforeEach, describe, expect, it } from 'vitest'
 import {
@@ -182,11 +182,12 @@ describe('ways to call', () => {
     await expect(api.getPet()).rejects.toMatchObject({ status: 500, data: { born: day } })
   })
 
-  it('keeps the status of an error that has a bad date', async () => {
+  it('refuses a bad date in an error reply too, and keeps its status', async () => {
     api.answer(JSON.stringify({ until: 'soon', since: ISO }), 429)
-    const { status, data, error } = await api.getPet.safe()
-    expect([status, data]).toEqual([429, { until: 'soon', since: moment }])
-    expect(error).toBeInstanceOf(ApiError)
+    const { error } = await api.getPet.safe()
+    expect(error).toBeInstanceOf(ParseError)
+    expect(error.message).toContain('data.until is not a valid date')
+    expect(error.status).toBe(429)
   })
 
   it('names the field of a bad date, and not its text', async () => {
