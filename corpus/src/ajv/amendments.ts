@@ -1,6 +1,6 @@
 // Each says how specfetch reads a schema other than Ajv does. docs/corpus.md gives the reasons.
-import { isRecord, type Node } from '../openapi'
-import { kindOf } from '../types/readings'
+import { isRecord, type Node, pointee } from '../openapi'
+import { kindOf, readingsOf, valuesOf } from '../types/readings'
 import type { Amendment } from './judge'
 import { withTags } from './tags'
 
@@ -22,15 +22,17 @@ function withEnumOnItems(schema: Node): Node {
   return { ...rest, items: items.enum || items.$ref ? items : { ...items, enum: listed } }
 }
 
-function withoutContradictedType(schema: Node): Node {
-  const [types, listed] = [typesOf(schema), listedIn(schema)]
+function withoutContradictedType(schema: Node, document: Node): Node {
+  const [reading = [], ...others] = schema.type ? readingsOf(document, [schema]) : []
+  if (others.length > 0) return schema
+  const [types, listed] = [typesOf(schema), listedIn({ enum: valuesOf(reading) })]
   const isContradicted = listed.length > 0 && !listed.some((one) => types.includes(kindOf(one)))
   return isContradicted ? { ...schema, type: undefined } : schema
 }
 
 function withNullable(schema: Node): Node {
   const isBare = (part: Node): boolean => part?.nullable === true && !part.type && !part.$ref
-  return schema['x-nullable'] === true || schema.allOf?.some(isBare)
+  return schema['x-nullable'] === true || [schema.allOf].flat().some(isBare)
     ? { ...schema, nullable: true }
     : schema
 }
@@ -46,8 +48,41 @@ function isForeign(pattern: string): boolean {
   return !compiles('u') && (!compiles('') || /\\[AZz]|\\p\{/.test(pattern))
 }
 
+function withoutSiblings(schema: Node, document: Node): Node {
+  const isIgnored = schema.$ref && document.openapi.startsWith('3.0')
+  return isIgnored ? { $ref: schema.$ref, nullable: schema.nullable } : schema
+}
+
+function withoutMalformed({ allOf, pattern, ...rest }: Node): Node {
+  return {
+    ...rest,
+    ...(Array.isArray(allOf) && { allOf }),
+    ...(typeof pattern === 'string' && { pattern }),
+  }
+}
+
+function reachesFormat(document: Node, schema: Node): boolean {
+  const reached = new Set([schema])
+  for (const node of reached) {
+    if (typeof node.format === 'string') return true
+    const children =
+      typeof node.$ref === 'string' ? [pointee(document, node.$ref)] : Object.values(node)
+    for (const child of children) if (typeof child === 'object' && child) reached.add(child)
+  }
+  return false
+}
+
+function withOverlap(schema: Node, document: Node): Node {
+  const { oneOf, ...rest } = schema
+  if (!oneOf || !reachesFormat(document, oneOf)) return schema
+  return { ...rest, allOf: [...(rest.allOf ?? []), { anyOf: oneOf }] }
+}
+
 export const AMENDMENTS: Record<string, Amendment> = {
+  'malformed-keyword': { rewrite: withoutMalformed },
+  'keyword-beside-ref': { rewrite: withoutSiblings },
   discriminator: { rewrite: withTags },
+  'overlap-by-format': { rewrite: withOverlap },
   'enum-of-items': { rewrite: withEnumOnItems },
   'enum-against-type': { rewrite: withoutContradictedType },
   'nullable-elsewhere': { rewrite: withNullable },

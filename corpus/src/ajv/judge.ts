@@ -28,7 +28,9 @@ const LISTS = ['allOf', 'anyOf', 'oneOf', 'prefixItems']
 const MAPS = ['properties', 'patternProperties', 'dependentSchemas']
 
 /** Ajv asks for Unicode mode, in which a needless escape such as `\_` is an error. */
-function expressionOf(pattern: string, flags: string): RegExp {
+function expressionOf(written: string, flags: string): RegExp {
+  // `([a-z]*)*` means `([a-z]*)`, but takes for ever to refuse a long text.
+  const pattern = written.replace(/(\(\[[^\]]+\]\*\))\*/g, '$1')
   try {
     return new RegExp(pattern, flags)
   } catch {
@@ -60,6 +62,17 @@ export function judgeOf(document: Node, { side, amendments = [] }: JudgeOptions 
     return ids.get(schema) as string
   }
 
+  /** A model that requires what a part beside it marks as one-sided gets a copy of its own. */
+  const targetOf = (pointer: string, around: Node[]): Node => {
+    const target = pointee(document, pointer)
+    if (!side || around.length === 0 || !target?.required) return target
+    const [here, alone] = [
+      onSide(document, target, around, side),
+      onSide(document, target, [], side),
+    ]
+    return here.required.length === alone.required.length ? target : here
+  }
+
   /** `around` holds the schemas that apply to the same value. */
   const translate = (written: Node, around: Node[] = []): Node => {
     if (!isRecord(written)) return written
@@ -69,13 +82,7 @@ export function judgeOf(document: Node, { side, amendments = [] }: JudgeOptions 
     )
     const copy = { ...(side ? onSide(document, amended, around, side) : amended) }
     const part = (one: Node): Node => translate(one, [...around, written])
-    if (copy.$ref) {
-      const target = pointee(document, copy.$ref)
-      const sided = side && around.length > 0 && onSide(document, target, around, side)
-      const differs =
-        sided && sided.required?.length !== onSide(document, target, [], side).required?.length
-      copy.$ref = register(differs ? sided : target)
-    }
+    if (copy.$ref) copy.$ref = register(targetOf(copy.$ref, around))
     for (const key of SINGLES) if (key in copy) copy[key] = translate(copy[key])
     for (const key of LISTS) {
       if (Array.isArray(copy[key]))

@@ -26,6 +26,8 @@ export function refereeOf(document: Node): Referee {
     const plain = verdict([])
     if (plain === claim) return { kind: 'agreed' }
     let rules = Object.keys(AMENDMENTS)
+    const single = rules.find((rule) => verdict([rule]) === claim)
+    if (single) return { kind: 'settled', rules: [single] }
     const amended = verdict(rules)
     if (amended !== claim)
       return { kind: (plain ?? amended) === undefined ? 'no verdict' : 'unexplained' }

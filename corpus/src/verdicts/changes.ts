@@ -9,10 +9,10 @@ function neighboursOf(value: unknown, pick: Pick): unknown[] {
   if (typeof value === 'string') {
     return [
       `${value}a`,
-      `${value.slice(1)}😀`,
+      `😀${value.slice(1)}`,
       value.slice(1),
       value.toUpperCase(),
-      value.repeat(9),
+      value.padEnd(300, 'a'),
     ]
   }
   if (Array.isArray(value))
