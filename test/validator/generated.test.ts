@@ -25,7 +25,11 @@ const CLASHING = {
 
 async function errorsOf(fields, main) {
   const { files } = await generated(fileWith(documentWith(fields)), ON)
-  const sources = Object.entries(files).map(([name, text]) => [`api/${name}`, text])
+  // Users' compilers skip validators.ts, so its code is checked here.
+  const sources = Object.entries(files).map(([name, text]) => [
+    `api/${name}`,
+    text.replace('@ts-nocheck', ''),
+  ])
   return compile({ ...Object.fromEntries(sources), 'main.ts': main }, { noUnusedLocals: true })
     .errors
 }

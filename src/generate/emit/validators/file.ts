@@ -16,6 +16,12 @@ export interface ValidatorsInput {
   operations: NamedOperation[]
 }
 
+/**
+ * The compiler traces each use of a constant back through every declaration above it, which would
+ * double its time on a large API. Each export has an annotation, so users' code is checked as fully.
+ */
+const UNCHECKED = '// @ts-nocheck: the exports keep their types, and checking this file is slow.\n'
+
 /** JSON as a string literal. Single quotes spare a backslash before each of its own. */
 const quoted = (value: unknown): string =>
   `'${JSON.stringify(value)
@@ -83,5 +89,5 @@ ${rows.join('')}  },
 }
 `
   const body = [...models, ...routes, contract].join('\n')
-  return { source: `${importsOf(body, options)}\n${body}`, exports }
+  return { source: `${UNCHECKED}${importsOf(body, options)}\n${body}`, exports }
 }
