@@ -21,7 +21,8 @@ const GENERATORS = {
     command: [pathOf('../node_modules/openapi-typescript/bin/cli.js'), input, '-o', output],
   }),
   'hey-api with Zod': (input, output) => ({
-    command: [pathOf('../node_modules/@hey-api/openapi-ts/bin/run.js')],
+    // Its `bin` only starts this in a second process, whose use would not be counted.
+    command: [pathOf('../node_modules/@hey-api/openapi-ts/dist/run.mjs')],
     oldestNode: '22.18.0',
     configs: {
       'openapi-ts.config.mjs': {

@@ -79,18 +79,15 @@ function withOverlap(schema: Node, document: Node): Node {
 }
 
 export const AMENDMENTS: Record<string, Amendment> = {
-  'malformed-keyword': { rewrite: withoutMalformed },
-  'keyword-beside-ref': { rewrite: withoutSiblings },
-  discriminator: { rewrite: withTags },
-  'overlap-by-format': { rewrite: withOverlap },
-  'enum-of-items': { rewrite: withEnumOnItems },
-  'enum-against-type': { rewrite: withoutContradictedType },
-  'nullable-elsewhere': { rewrite: withNullable },
-  'foreign-pattern': {
-    rewrite: (schema) =>
-      typeof schema.pattern === 'string' && isForeign(schema.pattern)
-        ? { ...schema, pattern: undefined }
-        : schema,
-  },
-  'decimal-multiple': { options: { multipleOfPrecision: 6 } },
+  'malformed-keyword': withoutMalformed,
+  'keyword-beside-ref': withoutSiblings,
+  discriminator: withTags,
+  'overlap-by-format': withOverlap,
+  'enum-of-items': withEnumOnItems,
+  'enum-against-type': withoutContradictedType,
+  'nullable-elsewhere': withNullable,
+  'foreign-pattern': (schema) =>
+    typeof schema.pattern === 'string' && isForeign(schema.pattern)
+      ? { ...schema, pattern: undefined }
+      : schema,
 }

@@ -7,12 +7,8 @@ import { onSide, withoutDialect } from './dialect'
 /** Whether a value meets a schema of the document. Nothing where Ajv cannot compile or run it. */
 export type Judge = (schema: Node, value: unknown) => boolean | undefined
 
-/** A departure from the letter of a schema. */
-export interface Amendment {
-  /** Gets each schema as it is written, or as earlier amendments left it, and never changes it. */
-  rewrite?(schema: Node, document: Node): Node
-  options?: Options
-}
+/** A departure from the letter of a schema. It gives a new schema, or the same one untouched. */
+export type Amendment = (schema: Node, document: Node) => Node
 
 export interface JudgeOptions {
   /** With a side, the other side's properties are not required. */
@@ -51,7 +47,7 @@ const OPTIONS: Options = {
 }
 
 export function judgeOf(document: Node, { side, amendments = [] }: JudgeOptions = {}): Judge {
-  const ajv = new Ajv2020(Object.assign({}, OPTIONS, ...amendments.map((one) => one.options)))
+  const ajv = new Ajv2020(OPTIONS)
   const ids = new Map<Node, string>()
   const waiting: Node[] = []
   const register = (schema: Node): string => {
@@ -76,10 +72,7 @@ export function judgeOf(document: Node, { side, amendments = [] }: JudgeOptions 
   /** `around` holds the schemas that apply to the same value. */
   const translate = (written: Node, around: Node[] = []): Node => {
     if (!isRecord(written)) return written
-    const amended = amendments.reduce(
-      (one, { rewrite }) => rewrite?.(one, document) ?? one,
-      written,
-    )
+    const amended = amendments.reduce((one, amend) => amend(one, document), written)
     const copy = { ...(side ? onSide(document, amended, around, side) : amended) }
     const part = (one: Node): Node => translate(one, [...around, written])
     if (copy.$ref) copy.$ref = register(targetOf(copy.$ref, around))
