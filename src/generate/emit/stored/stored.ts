@@ -5,6 +5,7 @@ import { listsUnsafeInteger } from '../../model/integers'
 import { forEachChild, type NamedSchema, type Schema } from '../../model/schema'
 import { marksOf, type StoreOptions } from './marks'
 import { isUsablePattern } from './patterns'
+import { withoutNestedRepeats } from './repeats'
 
 export type { StoreOptions } from './marks'
 export { warnOfPatterns } from './patterns'
@@ -59,7 +60,11 @@ function ownRulesOf(schema: Schema, options: StoreOptions): StoredRules {
   Object.assign(rules, valuesOf(schema), marksOf(schema, options))
   for (const key of COPIED)
     if (schema[key] !== undefined) Object.assign(rules, { [key]: schema[key] })
-  if (pattern) Object.assign(rules, isUsablePattern(pattern) ? { pattern } : { $partial: true })
+  if (pattern)
+    Object.assign(
+      rules,
+      isUsablePattern(pattern) ? { pattern: withoutNestedRepeats(pattern) } : { $partial: true },
+    )
   if (tag !== undefined) rules.$tag = tag
   if (oneSided) rules.$only = Object.fromEntries(oneSided)
   if (dependentRequired) rules.dependentRequired = Object.fromEntries(dependentRequired)
