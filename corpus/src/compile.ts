@@ -19,7 +19,11 @@ const host: ts.CompilerHost = {
   ...plainHost,
   jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
   getSourceFile(name, ...rest) {
-    if (!name.endsWith('.d.ts')) return plainHost.getSourceFile(name, ...rest)
+    if (!name.endsWith('.d.ts')) {
+      // Users' compilers are told to skip validators.ts, so here is where its code is checked.
+      const text = plainHost.readFile(name)?.replace(/^\/\/ @ts-nocheck/m, '//')
+      return text === undefined ? undefined : ts.createSourceFile(name, text, rest[0])
+    }
     // Parsing the standard library takes longer than checking most clients.
     if (!parsedDeclarations.has(name)) {
       parsedDeclarations.set(name, plainHost.getSourceFile(name, ...rest))
