@@ -29,6 +29,8 @@ export interface StoredRules {
   $required?: number
   /** A rule was left out, so a value that meets the rest may still not fit. */
   $partial?: true
+  /** For mocks alone: the schema's examples, then its default. They add no rule, and may be wrong. */
+  $examples?: unknown[]
 
   type?: JsonType | JsonType[]
   enum?: unknown[]

@@ -7,6 +7,8 @@ import type { EmitOptions } from '../options'
 export interface StoreOptions extends Pick<EmitOptions, 'int64' | 'formats'> {
   /** A parameter takes a `Date` for any `date-time`. */
   isParameter?: boolean | undefined
+  /** Adds the notes that only mocks read. */
+  withExamples?: boolean | undefined
 }
 
 function standInOf(schema: Schema, target: unknown, isParameter = false): StoredRules['$as'] {

@@ -3,6 +3,7 @@ import type { StoredRules, StoredSchema } from '../../../validator/format'
 import { contradictsOwnType } from '../../model/domain'
 import { listsUnsafeInteger } from '../../model/integers'
 import { forEachChild, type NamedSchema, type Schema } from '../../model/schema'
+import { examplesOf } from '../../model/schema-examples'
 import { marksOf, type StoreOptions } from './marks'
 import { isUsablePattern } from './patterns'
 import { withoutNestedRepeats } from './repeats'
@@ -68,6 +69,8 @@ function ownRulesOf(schema: Schema, options: StoreOptions): StoredRules {
   if (tag !== undefined) rules.$tag = tag
   if (oneSided) rules.$only = Object.fromEntries(oneSided)
   if (dependentRequired) rules.dependentRequired = Object.fromEntries(dependentRequired)
+  const $examples = options.withExamples ? examplesOf(schema) : []
+  if ($examples.length > 0) rules.$examples = $examples
   return rules
 }
 

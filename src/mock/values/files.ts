@@ -1,0 +1,1 @@
+export const makeFile = (text: string): Blob => new Blob([text])

@@ -1,0 +1,110 @@
+/** Builds candidates, and has the validator judge each, until one is valid. */
+import type { Linked, Side } from '../../validator/format'
+import { build, listedFor } from './build'
+import { examplesFor, tidy } from './examples'
+import type { Job, Key, Place } from './job'
+import { createJudge } from './judge'
+import { gather, typesOf } from './parts'
+import { createRandom } from './random'
+import { type Orders, type Reading, read } from './reading'
+import { refutationsOf } from './refute'
+
+const ATTEMPTS = 24
+const DEEPEST = 40
+/** Attempts that failed, in a whole job. After so many, each place has just a few more. */
+const PATIENCE = 20_000
+
+export interface Search extends Job {
+  /** The path of the value that could not be made, and so stopped those around it. */
+  obstacle: readonly Key[]
+}
+
+export function startSearch(seed: string | number, side: Side): Search {
+  const job: Search = {
+    side,
+    random: createRandom(seed),
+    judge: createJudge(side),
+    make,
+    obstacle: [],
+  }
+  const { judge, random } = job
+  const hopeless: (readonly Linked[])[] = []
+  const obstacles = new Map<readonly Linked[], readonly Key[]>()
+  let failures = 0
+
+  /** Builds again with a rule that sets the value apart, as long as it meets what it must not. */
+  function buildApart({ parts, avoided }: Reading, place: Place): unknown {
+    let own = parts
+    let others = avoided
+    for (let round = 0; ; round++) {
+      const value = build(own, job, place)
+      const met = value === undefined ? undefined : others.find((one) => judge.fits(one, value))
+      if (met === undefined || round > Math.min(others.length, 8)) return value
+      const ways = refutationsOf(met, own, place.attempt >= ATTEMPTS / 2)
+      if (ways.length === 0) return value
+      const added = read([random.pick(ways)], job, place, new Map())
+      own = [...own, ...added.parts]
+      others = [...others, ...added.avoided]
+      failures++
+    }
+  }
+
+  function search(schemas: readonly Linked[], place: Place): unknown {
+    const isValid = (value: unknown): boolean =>
+      value !== undefined &&
+      !judge.isAmong(place.taken ?? [], value) &&
+      schemas.every((schema) => judge.fits(schema, value))
+    const orders: Orders = new Map()
+    // A value that passes only because a rule of another branch went unchecked.
+    let doubtful: unknown
+    let limit = ATTEMPTS
+    for (let attempt = 0; attempt < limit && (failures < PATIENCE || attempt < 1); attempt++) {
+      const here = { ...place, attempt, room: attempt < 4 ? place.room : Math.min(place.room, 20) }
+      const reading = read(schemas, job, here, orders)
+      const { parts, avoided, choices } = reading
+      limit = Math.max(limit, ATTEMPTS + choices * 2)
+      const examples = attempt < 2 ? examplesFor(parts, place) : []
+      const listed = listedFor(parts, job)
+      const isClear = (value: unknown): boolean => !avoided.some((one) => judge.fits(one, value))
+      const found = [...examples.map((one) => tidy(schemas, one, job)), ...(listed ?? [])]
+      const ready = found.find((one) => isValid(one) && isClear(one))
+      if (ready !== undefined) return ready
+
+      const value = listed ? found.find(isValid) : buildApart(reading, here)
+      if (isValid(value)) {
+        if (isClear(value)) return value
+        doubtful ??= value
+      }
+      failures++
+      const isStuck = value === undefined && (listed || typesOf(parts).possible.length === 0)
+      if (isStuck && choices === 0) break
+    }
+    return doubtful
+  }
+
+  function make(schemas: readonly Linked[], place: Place): unknown {
+    const isSame = (other: readonly Linked[]): boolean =>
+      other.length === schemas.length && other.every((one, index) => one === schemas[index])
+    const known = hopeless.find(isSame)
+    const repeats = (part: Linked): number => place.ancestors.filter((one) => one === part).length
+    const depth = place.path.length < 3 ? 0 : Math.max(0, ...gather(schemas).map(repeats))
+    const isTooDeep = place.path.length > DEEPEST || depth > 6
+    const before = job.obstacle
+    const value =
+      known || isTooDeep ? undefined : search(schemas, depth > 1 ? { ...place, room: 0 } : place)
+    if (value !== undefined) {
+      job.obstacle = before
+      return value
+    }
+    const isInside =
+      job.obstacle !== before && place.path.every((key, at) => job.obstacle[at] === key)
+    if (known) job.obstacle = [...place.path, ...(obstacles.get(known) ?? [])]
+    else if (!isInside) job.obstacle = place.path
+    if (!known && !isTooDeep && !place.taken?.length) {
+      hopeless.push(schemas)
+      obstacles.set(schemas, job.obstacle.slice(place.path.length))
+    }
+  }
+
+  return job
+}
