@@ -105,6 +105,7 @@ export const FLAGS = {
     description: 'Set an openapi-typescript option',
   },
   validators: { sets: 'validators', description: 'Write schemas that check data at run time' },
+  mocks: { sets: 'mocks', description: 'Write mock data and replies, for tests and demos' },
   sveltekit: { sets: 'sveltekit', description: 'Write SvelteKit remote functions too' },
   'remote-client': {
     value: '<module>',

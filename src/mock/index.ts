@@ -1,1 +1,6 @@
-export {}
+export { readSchema } from '../validator/model-schema'
+export { fetchFor } from './fetch'
+export type { StoredApi } from './format'
+export { modelFor } from './model'
+export { routesFor } from './routes/routes'
+export type { MockFetch, MockRoutes, ModelMock } from './types'

@@ -2,9 +2,10 @@ import type { Contract } from '../contract/define'
 import { build, type DocumentContract, isDocumentContract } from '../contract/document'
 import { asDeclared, readDocumentInput } from './document'
 import { type Input, readInput } from './input'
+import { fitsMethod, inRoutingOrder } from './order'
 import { UnsupportedBody } from './read'
 import { type Reply, refusal, toResponse } from './reply'
-import { hostPattern, matchPath, parseSegments, rankOf } from './template'
+import { hostPattern, matchPath, parseSegments } from './template'
 import type { Handlers, Route } from './types'
 
 type AnyHandler = (input: unknown) => Reply | Promise<Reply>
@@ -50,8 +51,7 @@ function toRoute(key: string, handler: AnyHandler, checks: Checks): Route {
     path,
     pattern: hostPattern(segments),
     matches: (sent, pathname) =>
-      (sent === method || (sent === 'HEAD' && method === 'GET')) &&
-      matchPath(segments, pathname) !== undefined,
+      fitsMethod(method, sent) && matchPath(segments, pathname) !== undefined,
     async handle(request, parsed) {
       const variables = matchPath(segments, new URL(request.url).pathname)
       if (!variables) return new Response(null, { status: 404 })
@@ -68,18 +68,13 @@ function toRoute(key: string, handler: AnyHandler, checks: Checks): Route {
   }
 }
 
-// Hosts take the first match, so `/users/me` must precede `/users/{id}`, and HEAD precede GET.
-const orderOf = ({ method, path }: Route): string =>
-  `${rankOf(parseSegments(path))} ${method === 'HEAD' ? 0 : 1}`
-
 function toRoutes(handlers: object, contract?: Contract | DocumentContract): Route[] {
-  return Object.entries(handlers)
-    .map(([key, handler]) => {
-      const checks = checksOf(key, contract)
-      if (!checks) throw new TypeError(`The contract has no route '${key}'`)
-      return toRoute(key, handler, checks)
-    })
-    .sort((a, b) => Number(orderOf(a) > orderOf(b)) - Number(orderOf(a) < orderOf(b)))
+  const routes = Object.entries(handlers).map(([key, handler]) => {
+    const checks = checksOf(key, contract)
+    if (!checks) throw new TypeError(`The contract has no route '${key}'`)
+    return toRoute(key, handler, checks)
+  })
+  return inRoutingOrder(routes, ({ path }) => parseSegments(path))
 }
 
 /** Handlers for any routes of a `paths` type: `implement<paths>()({ 'GET /users/{id}': … })`. */

@@ -63,7 +63,7 @@ type InAnyCase<Values> = Values & {
 }
 
 /** The input of a generated contract, which has been read and checked as the document says. */
-interface CheckedInput<Op> {
+export interface CheckedInput<Op> {
   path: Parameters<Op, 'path'>
   query: Parameters<Op, 'query'>
   header: InAnyCase<Parameters<Op, 'header'>>
@@ -74,7 +74,7 @@ interface CheckedInput<Op> {
   request: Request
 }
 
-type Statuses<Key, AllKeys> =
+export type Statuses<Key, AllKeys> =
   | StatusOf<Key, AllKeys>
   | (Key extends 'default'
       ? [AllKeys & SuccessKey] extends [never]
@@ -97,7 +97,7 @@ type ContentReply<Status, Content, Media = keyof Content> = Media extends JsonMe
       headers: HeaderRecord & { 'content-type': Nameable<Media> | `${Media & string};${string}` }
     }
 
-type DocumentReply<Responses, Key = keyof Responses> = Key extends keyof Responses
+export type DocumentReply<Responses, Key = keyof Responses> = Key extends keyof Responses
   ? [ResponseContent<Responses[Key]>] extends [never]
     ? EmptyReply<Statuses<Key, keyof Responses>>
     : ContentReply<Statuses<Key, keyof Responses>, ResponseContent<Responses[Key]>>
@@ -130,13 +130,13 @@ type ContractReply<Entry> = [keyof SchemasOf<Entry>] extends [never]
   ? JsonReply<number, unknown>
   : SchemaReply<SchemasOf<Entry>>
 
-type OperationAt<Paths, Key> = Key extends `${infer Method} ${infer Path}`
+export type OperationAt<Paths, Key> = Key extends `${infer Method} ${infer Path}`
   ? Method extends Uppercase<Method>
     ? Member<Member<Paths, Path>, Lowercase<Method>>
     : never
   : never
 
-type NoSuchRoute<Key> = `The API has no route '${Key & string}'`
+export type NoSuchRoute<Key> = `The API has no route '${Key & string}'`
 
 type OperationHandler<Op, Key, Input> = [Op] extends [never]
   ? NoSuchRoute<Key>

@@ -51,6 +51,7 @@ export const RULES: Record<keyof ApiConfig, Rule> = {
   },
   multiSegment: { ...patterns, expected: 'a list of names of path parameters' },
   validators: onOrOff,
+  mocks: onOrOff,
   sveltekit: onOrOff,
   remoteClient: { expected: 'a module, such as "../server/api.js"', accepts: isText },
   remoteInclude: { ...patterns, expected: 'a list of operation names, tags and paths' },

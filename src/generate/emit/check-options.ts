@@ -29,7 +29,7 @@ const KINDS = new Map([
 /** Options also come from JSON and JavaScript, where no compiler has checked them. */
 export function checkEmitOptions(options: EmitOptions): void {
   const { importExtension, formats, int64, openapiTypescript } = options
-  for (const name of ['names', 'operationName', 'multiSegment', 'validators'] as const)
+  for (const name of ['names', 'operationName', 'multiSegment', 'validators', 'mocks'] as const)
     checkRule(name, options)
   checkRemoteOptions(options)
   if (![undefined, '.js', '.ts', ''].includes(importExtension)) {

@@ -11,6 +11,7 @@ import type { WrittenFile } from './exports'
 import { baseUrlsOf, exampleOf, type Guide, type Renaming } from './guide'
 import { tabulate } from './hints/table'
 import { emitIndex } from './index-file'
+import { emitMocks } from './mocks/file'
 import { emitModels } from './models'
 import { chooseModelNames, chooseOperationNames } from './naming'
 import { emitOperations } from './operations'
@@ -107,6 +108,7 @@ export function emit(
     }),
     'operations.ts': emitOperations(operations, { importExtension, hasRoutes: !!validators }),
     ...(validators && { 'validators.ts': validators.source }),
+    ...(options.mocks && { 'mocks.ts': emitMocks({ document, url, names, operations }, options) }),
     ...(options.sveltekit && emitRemoteFiles(operations, options, warn)),
     'index.ts': emitIndex(exports, importExtension),
   }

@@ -80,6 +80,8 @@ export interface EmitOptions {
   openapiTypescript?: OpenapiTypescriptOptions | undefined
   /** Also writes `validators.ts`: a Standard Schema for each model, and what `validate()` checks. */
   validators?: boolean | undefined
+  /** Also writes `mocks.ts`: data for each model, and replies for each operation. */
+  mocks?: boolean | undefined
   /** Also writes SvelteKit remote functions, for annotated operations and those of `remoteInclude`. */
   sveltekit?: boolean | undefined
   /** The module with `getClient`, as a file in the output folder would import it. The default is `../server/api.js`. */

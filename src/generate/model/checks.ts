@@ -40,7 +40,7 @@ function textSchema({ schema }: Media): Schema | undefined {
   return isText && !mayBeFile(schema) ? schema : undefined
 }
 
-const usualFirst = (media: Media[], usual: Media | undefined): Media[] => [
+export const usualFirst = (media: Media[], usual: Media | undefined): Media[] => [
   ...media.filter(({ source }) => source === usual?.source),
   ...media.filter(({ source }) => source !== usual?.source),
 ]

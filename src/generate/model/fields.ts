@@ -50,7 +50,10 @@ function styledField(place: Place, source: JsonObject, warn: Warn): Field {
 }
 
 // `{key+}` and `{+name}` need no hint, since the client reads them in the path.
-const keepsSlashes = ({ location, name, source }: Parameter, named: readonly string[]): boolean =>
+export const keepsSlashes = (
+  { location, name, source }: Parameter,
+  named: readonly string[],
+): boolean =>
   location === 'path' &&
   (source['x-multi-segment'] === true ||
     source['x-ms-skip-url-encoding'] === true ||

@@ -6,9 +6,11 @@ import { isBareReference, type NamedSchema, type Schema } from '../../model/sche
 import { routeName, type WrittenFile } from '../exports'
 import { literal } from '../literal'
 import type { EmitOptions } from '../options'
+import { quoted, UNCHECKED } from '../stored/code'
 import { pack } from '../stored/pack'
+import type { SchemaCode } from '../stored/route'
 import { toStored } from '../stored/stored'
-import { routeCode, type SchemaCode } from './route'
+import { routeCode } from './route'
 
 export interface ValidatorsInput {
   document: JsonObject
@@ -16,25 +18,13 @@ export interface ValidatorsInput {
   operations: NamedOperation[]
 }
 
-/**
- * The compiler traces each use of a constant back through every declaration above it, which would
- * double its time on a large API. Each export has an annotation, so users' code is checked as fully.
- */
-const UNCHECKED = '// @ts-nocheck: the exports keep their types, and checking this file is slow.\n'
-
-/** JSON as a string literal. Single quotes spare a backslash before each of its own. */
-const quoted = (value: unknown): string =>
-  `'${JSON.stringify(value)
-    .replace(/[\\']/g, '\\$&')
-    .replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`)}'`
-
 function importsOf(body: string, { importExtension = '.js', int64 }: EmitOptions): string {
   // Only what is used, for `noUnusedLocals`. Behind a `$`, since a model may be called `Model`.
   const used = (names: string[], prefix: string): string[] =>
     names.filter((name) => body.includes(`$${name}`)).map((name) => `${prefix}${name} as $${name}`)
   const members = [
     ...used(['DocumentContract', 'LazyRoute', 'ModelSchema'], 'type '),
-    ...used(['forRequests', 'readPlainSchema', 'readSchema'], ''),
+    ...used(['checkBody', 'checkHeaders', 'forRequests', 'readPlainSchema', 'readSchema'], ''),
   ]
   return [
     int64 === 'bigint' && `import { bigintJson as $bigintJson } from 'specfetch/json'`,
