@@ -53,7 +53,9 @@ export function modelFor<Model>(schema: Schema, name: string, side: Side): Model
 
   return (overrides, options = {}) => {
     const seed = `${readSeed(`mock${name}`, options)} ${name}`
-    if (overrides === undefined) return makeValue(rootOf(schema), { seed, side, name }) as Model
+    const isEmpty = hasFields(overrides) && Object.keys(overrides).length === 0
+    if (overrides === undefined || isEmpty)
+      return makeValue(rootOf(schema), { seed, side, name }) as Model
     return (
       hasFields(overrides) ? withOverrides(rootOf(schema), overrides, seed) : overrides
     ) as Model

@@ -22,6 +22,7 @@ test('every snippet of the manual compiles as a module of its own', async () => 
 
   const { files: client } = await generated(join(root, 'fixtures/docs/openapi.yaml'), {
     validators: true,
+    mocks: true,
   })
   const files = {
     'sveltekit.d.ts': readFileSync(join(root, 'fixtures/docs/sveltekit.d.ts'), 'utf8'),

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { openPage, screenshot } from './support/browser'
@@ -67,4 +69,37 @@ test('keeps the text and shows the status when the API is down', async () => {
   await expectTexts(page, 'alert', [expect.stringContaining('502')])
   await screenshot(page, 'react-down')
   expect(await page.getByLabel('New note').inputValue()).toBe('Oil the hinges')
+})
+
+test('runs on mocks alone, which the usual build leaves out', async () => {
+  await app.run(app.bin('vite'), 'build', '--mode', 'mocks', '--outDir', 'dist-mocks')
+  const hasMocks = (build: string) => {
+    const assets = join(app.folder, build, 'assets')
+    return readdirSync(assets).some((name) =>
+      readFileSync(join(assets, name), 'utf8').includes('mockFetch'),
+    )
+  }
+  expect([hasMocks('dist'), hasMocks('dist-mocks')]).toEqual([false, true])
+
+  const port = String(await freePort())
+  const preview = [app.bin('vite'), 'preview', '--outDir', 'dist-mocks', '--host', '127.0.0.1']
+  // Nothing listens there, so a call that left the page would fail.
+  const env = { NOTES_API: `http://127.0.0.1:${await freePort()}`, NO_COLOR: '1' }
+  onTestFinished(await start([...preview, '--port', port], /Local:/, { cwd: app.folder, env }))
+  const { page, pageErrors } = await openPage(`http://127.0.0.1:${port}`)
+  const words = expect.stringMatching(/[a-z]{3}/i)
+  await expectTexts(page, 'listitem', [words, words, words])
+
+  await submit(page, 'New note', 'Oil the hinges')
+  await expectTexts(page, 'listitem', [words, words, words, 'Oil the hinges'])
+  await submit(page, 'Note id', '4')
+  await expectTexts(page, 'status', ['Oil the hinges'])
+  await submit(page, 'New note', '')
+  await submit(page, 'Note id', '99')
+  await expectTexts(page, 'alert', [words, words])
+  expect(await page.getByRole('alert').allTextContents()).not.toContainEqual(
+    expect.stringMatching(/\/notes/),
+  )
+  await screenshot(page, 'react-mocks')
+  expect(pageErrors).toEqual([])
 })

@@ -7,7 +7,10 @@ import { FindNote } from './find-note.js'
 import { NewNote } from './new-note.js'
 import { NoteList } from './note-list.js'
 
-fetcher.configure({ baseUrl: '/api' })
+// Any other build drops this import, and the mocks with it.
+const mocks = import.meta.env.MODE === 'mocks' ? await import('./mocks.js') : undefined
+
+fetcher.configure({ baseUrl: '/api', fetch: mocks?.fetch })
 
 // Asking again does not change a 4xx.
 const isFinal = (error: Error) => error instanceof ApiError && error.status < 500
