@@ -2,10 +2,19 @@
 // a member means. Add a member whose absence keeps the old meaning.
 import type { Field, Place } from '../core/hints/table'
 import type { JsonCodec, ParameterLocation } from '../core/types/serializers'
-import type { Schema } from './schema'
+import type { Call, Encoded } from './checker'
+import type { Issue, Schema } from './schema'
 
 /** Schemas by media type, in lower case and with the usual one first. `null` checks nothing. */
 export type Content = Record<string, Schema | null>
+
+/** Finds the faults in one part of a request. `earlier` has those of the other parts. */
+export type RequestCheck = (
+  route: DocumentRoute,
+  call: Call,
+  request: Encoded,
+  earlier: readonly Issue[],
+) => Promise<Issue[]>
 
 /** What a document says of one operation. Header names are in lower case. */
 export interface DocumentRoute {
@@ -15,6 +24,8 @@ export interface DocumentRoute {
   /** How values are written, where that is not the standard's default. */
   fields?: { [In in Place]?: Record<string, Field> }
   body?: Content
+  /** What `validate()` runs for the body and the headers, so that a bundle with neither lacks that code. */
+  checks?: RequestCheck[]
   /** By status, range (`4XX`) or `default`. */
   replies: Record<string, Content>
   /** The schemas of one item of a streamed reply, under the keys of `replies`. */
@@ -45,7 +56,7 @@ export function build(lazy: LazyRoute): DocumentRoute {
 }
 
 /** The key of `replies` that describes a status. */
-export const statusKey = ({ replies }: DocumentRoute, status: number): string | undefined =>
+export const statusKey = ({ replies }: { replies: object }, status: number): string | undefined =>
   [`${status}`, `${Math.floor(status / 100)}XX`, 'default'].find((key) => key in replies)
 
 export const normalMediaType = (type: string): string => type.toLowerCase().replace(/\s/g, '')

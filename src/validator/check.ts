@@ -1,3 +1,4 @@
+import { startDeepRun } from './deep'
 import type { Linked, Side } from './format'
 import { addFurtherRules } from './further/rules'
 import { nodeOf } from './node'
@@ -33,12 +34,20 @@ export function findIssues(
   side: Side,
   formats: Formats | undefined,
 ): SchemaIssue[] | undefined {
-  const run = startRun(side, formats)
-  const verdict = attempt(schema, value, run)
+  let run = startRun(side, formats)
+  let verdict = attempt(schema, value, run)
+  if (verdict === undefined) {
+    run = startDeepRun(run)
+    verdict = attempt(schema, value, run)
+  }
   if (verdict) return undefined
   const issues: SchemaIssue[] = []
   if (verdict === false) attempt(schema, value, { ...run, issues })
-  if (issues.length === 0) return [{ message: 'is nested too deeply, or holds itself', path: [] }]
+  if (issues.length === 0) {
+    const message =
+      verdict === false ? 'has a fault too deep to name' : 'is nested too deeply, or holds itself'
+    return [{ message, path: [] }]
+  }
   // Several parts of a schema may ask for the same thing.
   return [...new Map(issues.map((issue) => [JSON.stringify(issue), issue])).values()]
 }

@@ -1,4 +1,6 @@
 export type { DocumentContract, LazyRoute } from '../contract/document'
+export { checkBody } from '../contract/document-body'
+export { checkHeaders } from '../contract/document-headers'
 export { formats, withFormats } from './formats'
 export { forRequests, type ModelSchema, readPlainSchema, readSchema } from './model-schema'
 export type { Formats } from './run'

@@ -1,6 +1,6 @@
 import { MOST_ISSUES } from '../contract/limits'
 import type { Side } from './format'
-import type { Extension } from './node'
+import type { Extension, Node } from './node'
 
 /**
  * `MAYBE` passes, but rests on something unchecked, such as a format. So it cannot be the reason
@@ -41,6 +41,8 @@ export interface Run {
   steps: number
   /** For schemas that were linked elsewhere, and so bring none of their own. */
   extension?: Extension
+  /** Stands in for the call that would check a member, in data too deep for calls. */
+  verdictOf?: (node: Node, member: unknown) => Verdict
   /** By schema, then by value. */
   findings?: Map<object, Map<unknown, Finding>>
   /** Numbers that equal values share. */

@@ -17,7 +17,7 @@ import {
 /** A run remembers its findings only after this many steps, so a small value pays nothing for it. */
 const FREE_STEPS = 1000
 
-function findingFor(node: Node, value: unknown, { quiet }: Run): Finding {
+export function findingFor(node: Node, value: unknown, { quiet }: Run): Finding {
   quiet.findings ??= new Map()
   const byValue = quiet.findings.get(node) ?? new Map<unknown, Finding>()
   const known = byValue.get(value)
@@ -63,6 +63,10 @@ export function check(node: Node, value: unknown, run: Run, outer?: Seen): Verdi
 
 export function checkMember(node: Node, member: unknown, key: Key, run: Run, seen?: Seen): Verdict {
   seen?.add(key)
+  if (run.verdictOf && typeof member === 'object') {
+    const verdict = run.verdictOf(node, member)
+    if (verdict || !run.issues) return verdict
+  }
   if (!run.issues) return check(node, member, run)
   run.path.push(key)
   const verdict = check(node, member, run)

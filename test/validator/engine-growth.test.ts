@@ -87,3 +87,42 @@ test('cyclic and very deep data is an issue, also under not', async () => {
     ),
   ).toBe(true)
 })
+
+test.each([
+  ['unions', CHAIN, null, (next) => ({ next, c: 1 })],
+  ['lists', { type: 'array', items: ref('Case') }, [], (inner) => [inner]],
+  ['contains', { contains: ref('Case'), minimum: 1 }, 1, (inner) => [0, inner]],
+  [
+    'closed records',
+    {
+      type: 'object',
+      anyOf: [{ properties: { next: ref('Case') } }],
+      unevaluatedProperties: false,
+    },
+    {},
+    (next) => ({ next }),
+  ],
+])('%s that nest deeper than calls can get their verdict', async (_, model, leaf, wrap) => {
+  const schema = await schemaOf(model)
+  expect(issuesOf(schema, nest(3000, leaf, wrap))).toEqual([])
+  const faults = issuesOf(schema, nest(3000, 0, wrap))
+  expect(faults).not.toEqual([])
+  expect(faults).not.toEqual(TOO_DEEP)
+})
+
+test('a fault beside deep data is named, and each level is read a few times', async () => {
+  const api = await withModels({
+    Case: CHAIN,
+    Holder: record({ chain: ref('Case'), name: { type: 'string' } }),
+  })
+  let reads = 0
+  const chain = nest(3900, null, (inner) => ({
+    get next() {
+      reads++
+      return inner
+    },
+    c: 1,
+  }))
+  expect(issuesOf(api.HolderSchema, { chain, name: 5 })).toEqual(['name: must be a string'])
+  expect(reads).toBeLessThan(3900 * 20)
+})

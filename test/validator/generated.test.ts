@@ -113,6 +113,8 @@ test.each([withEsbuild, withRollup])('a bundle holds only what it imports (%#)',
   expect(await codeOf('getPet')).toContain('"gone"')
   expect(await codeOf('getPet')).not.toMatch(/onlyInOrders|x-tenant/)
   expect(await codeOf('addOrder')).toContain('onlyInOrders')
+  expect(await codeOf('getPet')).not.toMatch(/checks:/)
+  expect(await codeOf('addOrder')).toMatch(/checks: \[\$?checkBody\]/)
   expect(await codeOf('fetcher')).not.toContain('properties')
 })
 

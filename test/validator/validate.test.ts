@@ -187,6 +187,12 @@ test('a value with toJSON is judged by what is sent', async () => {
   expect(await faults(addPet({ body: { name: { toJSON: () => 5 } } }))).toEqual(['body.name'])
 })
 
+test('a fault beside a deep body is a ValidationError, and no crash', async () => {
+  const { addPet } = await setUp([json(REX)])
+  const extra = Array.from({ length: 3000 }).reduce((inner) => [inner], [])
+  expect(await faults(addPet({ body: { name: 5, extra } }))).toEqual(['body.name'])
+})
+
 test('what the template or fetch supplies is not missing, but a bad value is still bad', async () => {
   const parameters = [
     parameter('query', 'q', string, { required: true }),

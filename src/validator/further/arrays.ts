@@ -3,7 +3,7 @@ import { ARRAY } from '../kinds'
 import { counted } from '../messages'
 import { type Add, nodeOf, optionalNode } from '../node'
 import { fail, MAYBE, YES } from '../run'
-import { check, checkMember } from '../visit'
+import { checkMember } from '../visit'
 import { identify } from './equality'
 
 export function addArrayRules(schema: LinkedRules, add: Add): void {
@@ -16,7 +16,7 @@ export function addArrayRules(schema: LinkedRules, add: Add): void {
       let possible = 0
       let certain = 0
       for (const [index, item] of list.entries()) {
-        const verdict = check(contains, item, run.quiet)
+        const verdict = checkMember(contains, item, index, run.quiet)
         if (verdict) seen?.add(index)
         if (verdict) possible++
         if (verdict === YES) certain++
