@@ -1,6 +1,7 @@
 /** Text in each `format`. Names and addresses are those that are set aside for examples. */
 import { hexOf } from './meanings'
 import type { Random } from './random'
+import { entryOf } from './table'
 import { GIVEN_NAMES, NOUNS, personOf, phraseOf, slugOf } from './words'
 
 /** `size` is a length to aim for, where the usual one was refused. */
@@ -69,5 +70,4 @@ const WRITERS: Record<string, Write> = {
   'decimal|double|float|number': (random) => `${digits(random)}.50`,
 }
 
-export const writerOf = (format: string | undefined): Write | undefined =>
-  Object.entries(WRITERS).find(([names]) => names.split('|').includes(format ?? ''))?.[1]
+export const writerOf = (format = ''): Write | undefined => entryOf(WRITERS, format)

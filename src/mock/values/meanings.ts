@@ -1,6 +1,7 @@
 /** What a property's name says of its value. */
 import type { Place } from './job'
 import type { Random } from './random'
+import { entryOf } from './table'
 import {
   CITIES,
   FAMILY_NAMES,
@@ -12,21 +13,15 @@ import {
   slugOf,
 } from './words'
 
-/** `avatarURL` and `avatar_url` both give `avatar url`. */
-const wordsOf = (name: string): string =>
-  name
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .replace(/[^a-z\d]+/gi, ' ')
-    .trim()
-    .toLowerCase()
-
-/** Finds the first entry with a word that ends the name, in the singular or the plural. */
+/** Goes by the last two words of a name or else the last, in the singular or the plural. */
 function lookUp<Entry>(table: Record<string, Entry>, name: string): Entry | undefined {
-  const words = ` ${wordsOf(name)}`
-  const forms = [words, words.replace(/s$/, ''), words.replace(/es$/, '')]
-  for (const [endings, entry] of Object.entries(table)) {
-    const ends = (ending: string): boolean => forms.some((form) => form.endsWith(` ${ending}`))
-    if (endings.split('|').some(ends)) return entry
+  const words = name.match(/[A-Z]?[a-z\d]+|[A-Z]+s?(?![a-z])/g) ?? []
+  for (const count of [2, 1]) {
+    const ending = words.slice(-count).join(' ').toLowerCase()
+    for (const form of [ending, ending.replace(/s$/, ''), ending.replace(/es$/, '')]) {
+      const entry = entryOf(table, form)
+      if (entry) return entry
+    }
   }
 }
 

@@ -67,8 +67,11 @@ export const TYPES: readonly JsonType[] = [
   ...(['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'] as const),
 ]
 
-export const allows = ({ type }: LinkedRules, wanted: JsonType): boolean =>
-  !type || [type].flat().some((one) => one === wanted || (one === 'number' && wanted === 'integer'))
+const names = ({ type }: LinkedRules, wanted: JsonType): boolean =>
+  type === wanted || (Array.isArray(type) && type.includes(wanted))
+
+export const allows = (part: LinkedRules, wanted: JsonType): boolean =>
+  !part.type || names(part, wanted) || (wanted === 'integer' && names(part, 'number'))
 
 const HINTS: [JsonType, RegExp][] = [
   ['object', /^(required|properties|dependent\w+|propertyNames|\w+Properties)$/],
@@ -79,16 +82,15 @@ const HINTS: [JsonType, RegExp][] = [
 /** The types that all parts allow: first those that the author had in mind, then the others. */
 export function typesOf(parts: Parts): { meant: JsonType[]; possible: JsonType[] } {
   const possible = TYPES.filter((type) => parts.every((part) => allows(part, type)))
-  const isNamed = (type: JsonType): boolean =>
-    parts.some((part) => [part.type].flat().includes(type))
+  const named = possible.filter((type) => type !== 'null' && parts.some((one) => names(one, type)))
+  if (named.length > 0) return { meant: named, possible }
   const isHinted = (type: JsonType): boolean =>
     HINTS.some(
       ([hinted, keywords]) =>
         hinted === type &&
         parts.some((part) => Object.keys(part).some((key) => keywords.test(key))),
     )
-  const named = possible.filter((type) => type !== 'null' && isNamed(type))
   const hinted = possible.filter(isHinted)
-  const meant = [named, hinted].find((types) => types.length > 0) ?? possible.slice(0, 1)
+  const meant = hinted.length > 0 ? hinted : possible.slice(0, 1)
   return { meant, possible }
 }

@@ -1,3 +1,4 @@
+import type { LinkedRules } from '../../validator/format'
 import { makeFile } from './files'
 import { writerOf } from './format-texts'
 import type { Job, Place } from './job'
@@ -11,7 +12,9 @@ const TRIES = 12
 function* candidatesFor(parts: Parts, { random }: Job, place: Place): Generator<string> {
   const [least, most] = sizesOf(parts, 'Length')
   const patterns = valuesOf(parts, 'pattern')
-  const declared = valuesOf(parts, 'format').map(writerOf).find(Boolean)
+  const declared = valuesOf(parts, 'format')
+    .map((format) => writerOf(format))
+    .find(Boolean)
   const write = declared ?? writerOf(usualFormat(place))
   const usual = write ? write(random) : usualText(place, random)
   const size = Math.max(least, Math.min(most, usual.length))
@@ -34,15 +37,19 @@ function* candidatesFor(parts: Parts, { random }: Job, place: Place): Generator<
   }
 }
 
+const textRules = /* @__PURE__ */ new WeakMap<LinkedRules, LinkedRules>()
+
+/** Unions and conditions are for the caller to judge. */
+function textRulesOf(part: LinkedRules): LinkedRules {
+  const { minLength, maxLength, pattern, format } = part
+  const rules = textRules.get(part) ?? { minLength, maxLength, pattern, format }
+  textRules.set(part, rules)
+  return rules
+}
+
 export function makeString(parts: Parts, job: Job, place: Place): unknown {
   if (valuesOf(parts, '$as').includes('file')) return makeFile(job.random.pick(SENTENCES))
-  // Unions and conditions are for the caller to judge.
-  const rules = parts.map(({ minLength, maxLength, pattern, format }) => ({
-    minLength,
-    maxLength,
-    pattern,
-    format,
-  }))
+  const rules = parts.map(textRulesOf)
   for (const text of candidatesFor(parts, job, place))
     if (rules.every((rule) => job.judge.fits(rule, text))) return text
 }
