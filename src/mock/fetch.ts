@@ -2,6 +2,7 @@ import { forMethod } from '../server/head'
 import { rankOf } from '../server/template'
 import { throwIfAborted, untilAborted } from '../shared/abort'
 import type { StoredApi } from './format'
+import { layoutOf } from './routes/layout'
 import { createRoutes, type MockRoute } from './routes/routes'
 import type { Fetch, MockFetch, MockFetchOptions } from './types'
 
@@ -72,12 +73,12 @@ function toRequest(input: Parameters<Fetch>[0], init: RequestInit | undefined): 
 export function fetchFor<Paths>(load: () => StoredApi): MockFetch<Paths> {
   return (given = {}) => {
     const options = given as MockFetchOptions
-    const api = load()
-    const routes = createRoutes('mockFetch', api, options, ['baseUrl'])
+    const layout = layoutOf(load)
+    const routes = createRoutes('mockFetch', layout, options, ['baseUrl'])
     const { baseUrl } = options
     const bases =
       baseUrl === undefined
-        ? { paths: api.servers.map(pathOf).filter(Boolean), isClosed: false }
+        ? { paths: layout.api.servers.map(pathOf).filter(Boolean), isClosed: false }
         : { paths: [pathOf(baseUrl)], isClosed: true }
 
     return async (input, init) => {

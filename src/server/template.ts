@@ -7,7 +7,8 @@ export interface Segment {
 }
 
 /** Spells literal text as a URL parser does. The dashes keep spaces and dots from being trimmed. */
-const asInUrl = (text: string): string => new URL(`http://host/-${text}-`).pathname.slice(2, -1)
+const asInUrl = (text: string): string =>
+  /^[\w.~-]*$/.test(text) ? text : new URL(`http://host/-${text}-`).pathname.slice(2, -1)
 
 export function parseSegments(template: string): Segment[] {
   const path = template.replace(/#.*/, '')
@@ -60,6 +61,11 @@ export function matchPath(segments: Segment[], pathname: string): [string, strin
   const texts = pathname.split('/').slice(1)
   const offset = texts.length - segments.length
   if (offset < 0) return undefined
-  const found = segments.map((segment, index) => matchSegment(segment, texts[offset + index] ?? ''))
-  return found.every((pairs) => pairs !== undefined) ? found.flat() : undefined
+  const found: [string, string][] = []
+  for (const [index, segment] of segments.entries()) {
+    const pairs = matchSegment(segment, texts[offset + index] ?? '')
+    if (!pairs) return undefined
+    found.push(...pairs)
+  }
+  return found
 }

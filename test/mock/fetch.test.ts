@@ -126,8 +126,8 @@ test('a signal aborts the call, before or during it', async () => {
 })
 
 test.each([
-  ['a cursor', { cursor: 'after', next: ({ data }) => data.meta.next }, 2],
-  ['a page number', { page: 'page' }, 4],
+  ['a cursor', { cursor: ['query', 'after'], next: ({ data }) => data.meta.next }, 2],
+  ['a page number', { page: ['query', 'page'] }, 4],
   ['a Link header', { link: 'header' }, 1],
 ])('paging by %s ends', async (_, paging, pages) => {
   const meta = object({ next: { type: ['string', 'null'] } }, ['next'])

@@ -116,7 +116,11 @@ const done = object({ data: { ...TEXT, const: '[DONE]' } }, ['data'])
 
 test.each([
   [{ itemSchema: { oneOf: [done, named] } }, false, { event: 'row', data: row }],
-  [{ itemSchema: object({ on: DAY }, ['on']) }, false, { data: { on: expect.any(Date) } }],
+  [
+    { itemSchema: object({ on: DAY }, ['on']) },
+    false,
+    { event: 'message', data: { on: expect.any(Date) } },
+  ],
   [{ schema: ROW }, false, { event: 'message', data: row }],
   [{ schema: { const: 'two\nlines' } }, true, { data: 'two\nlines' }],
   [{}, false, { data: expect.any(Object) }],

@@ -7,6 +7,7 @@ import { toTexts } from '../../dates/convert'
 import { mayBeFile, memberOf, outlineOf } from '../../server/outline'
 import type { Linked } from '../../validator/format'
 import type { StoredBody } from '../format'
+import { isValid } from '../valid'
 import { makeValue } from '../values'
 import type { Recipe } from './asked'
 
@@ -46,6 +47,10 @@ export function linesText(recipe: Recipe, label: string): string {
   })
 }
 
+/** A made-up name would hide an event from those who listen for `message`. */
+const unnamed = (schema: Linked, event: Record<string, unknown>): Record<string, unknown> =>
+  isValid(schema, { ...event, event: 'message' }) ? { ...event, event: undefined } : event
+
 function eventText(event: Record<string, unknown>, takesText: boolean): string {
   const { data } = event
   const text = typeof data === 'string' && takesText ? data : (stringifyJson(data) ?? '{}')
@@ -76,7 +81,9 @@ export function eventsText(recipe: Recipe, form: StoredBody['form']): string {
     { ...recipe, examples: recipe.examples.filter((one) => !isStreamText(one)) },
     LENGTH * 4,
   )
-  const events = items.map((item) => (isWhole && isRecord(item) ? item : { data: item }))
+  const events = items.map((item) =>
+    isWhole && isRecord(item) ? unnamed(schema, item) : { data: item },
+  )
   const sent = events.filter(({ data }) => data !== DONE).slice(0, LENGTH)
   const end = events.filter(({ data }) => data === DONE).slice(0, 1)
   return [...sent, ...end].map((event) => eventText(event, takesText)).join('')
