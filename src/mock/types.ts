@@ -60,12 +60,14 @@ export interface MockFetchOptions<Paths = Empty, Keys extends string = never>
   baseUrl?: string | undefined
 }
 
+/** The type of a generated `mockRoutes`. */
 export type MockRoutes<Paths> = <Keys extends string = never>(
   options?: MockOptions<Paths, Keys>,
 ) => Route[]
 
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
+/** The type of a generated `mockFetch`. */
 export type MockFetch<Paths> = <Keys extends string = never>(
   options?: MockFetchOptions<Paths, Keys>,
 ) => Fetch

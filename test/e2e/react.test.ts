@@ -96,10 +96,7 @@ test('runs on mocks alone, which the usual build leaves out', async () => {
   await expectTexts(page, 'status', ['Oil the hinges'])
   await submit(page, 'New note', '')
   await submit(page, 'Note id', '99')
-  await expectTexts(page, 'alert', [words, words])
-  expect(await page.getByRole('alert').allTextContents()).not.toContainEqual(
-    expect.stringMatching(/\/notes/),
-  )
+  await expectTexts(page, 'alert', ['The input is not valid', 'Not found'])
   await screenshot(page, 'react-mocks')
   expect(pageErrors).toEqual([])
 })

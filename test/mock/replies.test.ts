@@ -128,3 +128,21 @@ test.each([
   const { it } = await answering(stream('text/event-stream', media), { formats: FORMATS })
   expect(await all(events(it, {}, { text }))).toMatchObject([event, event, event])
 })
+
+test('the body of an error states its status, where the schema lets it', async () => {
+  const fields = {
+    status: INTEGER,
+    message: TEXT,
+    code: { ...INTEGER, minimum: 1000, maximum: 1000 },
+    title: { ...TEXT, examples: ['Gone'] },
+  }
+  const responses = { default: content(object(fields, Object.keys(fields))) }
+  const { mockFetch } = await mocksFor({ '/it': { get: { responses } } })
+  const reply = await mockFetch({ handlers: { 'GET /it': 404 } })('/it')
+  expect(await reply.json()).toEqual({
+    status: 404,
+    message: 'Not found',
+    code: 1000,
+    title: 'Gone',
+  })
+})

@@ -11,6 +11,7 @@ import { makeValue } from '../values'
 import type { Offer } from './accept'
 import { type Asked, type Recipe, recipeOf } from './asked'
 import { echoPath } from './echo'
+import { asFailure } from './failure'
 import { sampleFile } from './files'
 import { endPaging } from './paging'
 import { eventsText, linesText } from './streams'
@@ -28,10 +29,13 @@ function concreteType(type: string, isFile: boolean): string {
   return type.replace('*', 'octet-stream')
 }
 
-function dataOf(recipe: Recipe, asked: Asked, isSuccess: boolean): unknown {
+function dataOf(recipe: Recipe, asked: Asked, status: number): unknown {
   const { schema } = recipe
   const made = makeValue(schema, { ...recipe, side: 'reply' })
-  const value = isSuccess ? endPaging(schema, echoPath(recipe, made, asked), asked.query) : made
+  const value =
+    status < 400
+      ? endPaging(schema, echoPath(recipe, made, asked), asked.query)
+      : asFailure(recipe, made, status)
   return toTexts(schema, value, 'reply')
 }
 
@@ -76,13 +80,11 @@ function contentOf(
 export async function mockBody(
   offer: Offer,
   asked: Asked,
-  isSuccess: boolean,
+  status: number,
 ): Promise<{ label: string; bytes: ArrayBuffer }> {
   const recipe = recipeOf(offer.body, asked)
   const label = concreteType(offer.type, mayBeFile(recipe.schema))
-  const content = new Response(
-    contentOf(offer, label, recipe, (one) => dataOf(one, asked, isSuccess)),
-  )
+  const content = new Response(contentOf(offer, label, recipe, (one) => dataOf(one, asked, status)))
   // Only the platform knows the boundary that it gives a form.
   const own = content.headers.get('content-type') ?? ''
   return { label: own.includes('boundary=') ? own : label, bytes: await content.arrayBuffer() }

@@ -27,7 +27,7 @@ export async function mockReply(given: Asked, wanted: number | undefined): Promi
   const offer = hasNoBody(status)
     ? undefined
     : negotiate(reply.bodies ?? [], request.headers.get('accept'))
-  const body = offer && (await mockBody(offer, asked, status < 300))
+  const body = offer && (await mockBody(offer, asked, status))
   const headers = mockHeaders(reply.headers ?? [], asked, {
     status,
     size: body?.bytes.byteLength ?? 0,
