@@ -5,6 +5,7 @@ import { hasArrayQueryOrForm, sampleCall } from './call'
 import { compare, type Verdict } from './compare'
 import { typeErrors } from './compile'
 import type { Source } from './documents'
+import { checkMocks, type MockCheck, noMocks } from './mocks/check'
 import { type Node, operationsOf } from './openapi'
 import { importGenerated, type Setup } from './project'
 import { type BodyCheck, checkBodies } from './types/bodies'
@@ -25,6 +26,7 @@ export interface Outcome {
   comparisons: Comparison[]
   types: BodyCheck
   verdicts: VerdictCheck
+  mocks: MockCheck
 }
 
 /** The gzipped size of the table as it is written, without the code around it. */
@@ -61,16 +63,21 @@ export async function checkDocument({ name, file }: Source, setup: Setup): Promi
     comparisons: [],
     types: { bodies: 0, examples: 0, faults: [] },
     verdicts: { counts: {}, rules: {}, faults: [] },
+    mocks: noMocks(),
   }
   try {
-    const { files } = await setup.generate({ input: file, output, validators: true })
+    const { files } = await setup.generate({ input: file, output, validators: true, mocks: true })
     outcome.generated = true
     const document: Node = JSON.parse(readFileSync(file, 'utf8'))
     if (setup.compiles) {
-      outcome.errors = typeErrors(files)
+      outcome.errors = typeErrors(
+        files.filter((one) => !setup.isMocksOnly || one.endsWith('mocks.ts')),
+      )
       outcome.compiled = outcome.errors.length === 0
-      outcome.types = checkBodies(document, output)
     }
+    outcome.mocks = await checkMocks(document, output, setup)
+    if (setup.isMocksOnly) return outcome
+    if (setup.compiles) outcome.types = checkBodies(document, output)
     outcome.hintsBytes = hintsBytes(output)
     outcome.comparisons = await compareAll(document, output)
     const { contract } = await importGenerated(output, 'validators.ts')

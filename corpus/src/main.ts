@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { checkDocument, type Outcome } from './check'
 import { listDocuments, type Source } from './documents'
+import { printMocks } from './mocks/report'
 import { createProject, type Setup } from './project'
 import { failuresOf, printSummary } from './report'
 import { type Group, readGroups } from './suite/groups'
@@ -15,6 +16,8 @@ const { values, positionals } = parseArgs({
     package: { type: 'string', default: fileURLToPath(new URL('../..', import.meta.url)) },
     suite: { type: 'string', multiple: true, default: [] },
     'skip-compile': { type: 'boolean', default: false },
+    'mocks-only': { type: 'boolean', default: false },
+    seed: { type: 'string', default: '0' },
     keep: { type: 'boolean', default: false },
   },
 })
@@ -50,7 +53,8 @@ async function runDocuments(sources: Source[], setup: Setup): Promise<void> {
       process.exitCode = 1
     }
   }
-  printSummary(outcomes)
+  if (!setup.isMocksOnly) printSummary(outcomes)
+  printMocks(outcomes)
 }
 
 const groups = readSuites([...values.suite, ...positionals.filter(isPath)])
@@ -61,7 +65,13 @@ if (!isSuiteAlone && sources.length === 0) stop(`No document's name holds ${name
 
 const built = resolve(values.package)
 const { generate } = await import(pathToFileURL(join(built, 'dist/generate.js')).href)
-const setup = { generate, project: createProject(built), compiles: !values['skip-compile'] }
+const setup = {
+  generate,
+  project: createProject(built),
+  compiles: !values['skip-compile'],
+  isMocksOnly: values['mocks-only'],
+  seed: values.seed,
+}
 try {
   if (groups.length > 0 && !(await runSuite(groups, setup))) process.exitCode = 1
   if (sources.length > 0) await runDocuments(sources, setup)

@@ -9,10 +9,15 @@ export interface Setup {
     input: string
     output: string
     validators: boolean
+    mocks?: boolean
   }): Promise<{ files: string[] }>
   /** A project in which `specfetch` resolves to the build. */
   project: string
   compiles: boolean
+  /** Leaves out the checks of types, requests and verdicts. */
+  isMocksOnly: boolean
+  /** The seed of the mocks. */
+  seed: string
 }
 
 export function createProject(built: string): string {

@@ -20,7 +20,12 @@ const untrueTypes = ({ name, types }: Outcome): string[] =>
 /** Everything about one document that fails the run. */
 export function failuresOf(outcome: Outcome): string[] {
   const { name, hintsBytes, comparisons } = outcome
-  const errors = [...outcome.errors, ...untrueTypes(outcome), ...outcome.verdicts.faults]
+  const errors = [
+    ...outcome.errors,
+    ...untrueTypes(outcome),
+    ...outcome.verdicts.faults,
+    ...outcome.mocks.faults,
+  ]
   const failures = comparisons
     .filter(isUnexplained)
     .map(({ label, faults }) => [`${name}: ${label}`, ...excerpt(faults)].join('\n'))

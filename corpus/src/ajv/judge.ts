@@ -1,5 +1,6 @@
 // Ajv as the judge of a document's values, for whatever the generator writes.
 import { Ajv2020, type Options } from 'ajv/dist/2020.js'
+import addFormats from 'ajv-formats'
 import { isRecord, mapValues, type Node, pointee } from '../openapi'
 import type { Side } from '../types/readings'
 import { onSide, withoutDialect } from './dialect'
@@ -14,6 +15,7 @@ export interface JudgeOptions {
   /** With a side, the other side's properties are not required. */
   side?: Side
   amendments?: readonly Amendment[]
+  checksFormats?: boolean
 }
 
 const SINGLES = [
@@ -46,8 +48,10 @@ const OPTIONS: Options = {
   code: { optimize: false, regExp: Object.assign(expressionOf, { code: '' }) },
 }
 
-export function judgeOf(document: Node, { side, amendments = [] }: JudgeOptions = {}): Judge {
-  const ajv = new Ajv2020(OPTIONS)
+export function judgeOf(document: Node, options: JudgeOptions = {}): Judge {
+  const { side, amendments = [], checksFormats = false } = options
+  const ajv = new Ajv2020({ ...OPTIONS, validateFormats: checksFormats })
+  if (checksFormats) addFormats(ajv)
   const ids = new Map<Node, string>()
   const waiting: Node[] = []
   const register = (schema: Node): string => {

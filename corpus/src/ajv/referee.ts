@@ -10,14 +10,17 @@ export type Ruling =
 export type Referee = (schema: Node, side: Side, value: unknown, claim: boolean) => Ruling
 
 /** Where Ajv disagrees, it has to come round once the schemas are amended. */
-export function refereeOf(document: Node): Referee {
+export function refereeOf(document: Node, checksFormats = false): Referee {
+  const names = Object.keys(AMENDMENTS).filter(
+    (name) => !(checksFormats && name === 'overlap-by-format'),
+  )
   const hasSides = /"(read|write)Only":true/.test(JSON.stringify(document))
   const judges = new Map<string, Judge>()
   const judgeWith = (rules: string[], side: Side): Judge => {
     const key = [hasSides && side, ...rules].join()
     const amendments = rules.flatMap((name) => AMENDMENTS[name] ?? [])
     if (!judges.has(key))
-      judges.set(key, judgeOf(document, { amendments, ...(hasSides && { side }) }))
+      judges.set(key, judgeOf(document, { amendments, checksFormats, ...(hasSides && { side }) }))
     return judges.get(key) as Judge
   }
 
@@ -25,7 +28,7 @@ export function refereeOf(document: Node): Referee {
     const verdict = (rules: string[]): boolean | undefined => judgeWith(rules, side)(schema, value)
     const plain = verdict([])
     if (plain === claim) return { kind: 'agreed' }
-    let rules = Object.keys(AMENDMENTS)
+    let rules = names
     const single = rules.find((rule) => verdict([rule]) === claim)
     if (single) return { kind: 'settled', rules: [single] }
     const amended = verdict(rules)

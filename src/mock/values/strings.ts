@@ -8,6 +8,8 @@ import { matchAll } from './patterns/match'
 import { NOUNS, SENTENCES } from './words'
 
 const TRIES = 12
+/** A pattern often stands for one of these, and would by itself allow a month 76. */
+const OFTEN_PATTERNS = ['integer', 'date', 'date-time', 'uuid', 'email', 'uri']
 
 function* candidatesFor(parts: Parts, { random }: Job, place: Place): Generator<string> {
   const [least, most] = sizesOf(parts, 'Length')
@@ -29,11 +31,18 @@ function* candidatesFor(parts: Parts, { random }: Job, place: Place): Generator<
     yield usual.replaceAll(' ', '')
     yield random.pick(NOUNS)
   }
+  if (patterns.length > 0 && !declared && place.attempt < 8)
+    for (const format of OFTEN_PATTERNS) yield writerOf(format)?.(random) ?? ''
   if (place.attempt >= 12 && random.chance(0.2)) yield ''
   const shapes = patterns.length > 0 ? patterns : [place.attempt < 8 ? '^[a-z]*$' : '^\\w*$']
   for (let tried = 0; tried < TRIES * shapes.length; tried++) {
-    yield matchAll(shapes, [least, most], random, tried + place.attempt)
-    if (declared) yield declared(random, random.integer(least, Math.min(most, least + 40)))
+    const match = matchAll(shapes, [least, most], random, tried + place.attempt)
+    yield match
+    if (!declared) continue
+    yield declared(random, random.integer(least, Math.min(most, least + 40)))
+    // The pattern may give just the start or the end of what the format asks for.
+    for (const { index } of usual.matchAll(/\b/g))
+      yield* [usual.slice(0, index) + match, match + usual.slice(index)]
   }
 }
 

@@ -1,0 +1,34 @@
+// Has the compiler read each mock as a literal, so that a key which its type lacks is an error too.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { typeErrors } from '../compile'
+
+export interface Typed {
+  label: string
+  type: string
+  value: unknown
+}
+
+const FILE = '\0file'
+const HEAD = [
+  `import type * as models from './models.js'`,
+  `import type { paths } from './schema.js'`,
+  'export type Used = [paths, typeof models]',
+]
+
+const literalOf = (value: unknown): string =>
+  JSON.stringify(value, (_, member) => (member instanceof Blob ? FILE : member))
+    .replaceAll(JSON.stringify(FILE), 'new Blob()')
+    .replace(/[\u2028\u2029]/g, ' ')
+
+export function misfitsOf(values: Typed[], output: string): string[] {
+  const file = join(output, 'mocked.ts')
+  const lines = values.map(
+    ({ type, value }, index) => `export const mock${index}: ${type} = ${literalOf(value)}`,
+  )
+  writeFileSync(file, [...HEAD, ...lines].join('\n'))
+  return typeErrors([file]).map((error) => {
+    const line = Number(/:(\d+) /.exec(error)?.[1])
+    return `${values[line - HEAD.length - 1]?.label}: does not fit its type: ${error}`
+  })
+}
