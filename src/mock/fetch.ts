@@ -42,7 +42,7 @@ function findRoute(
   const texts = pathname.split('/')
   const ranked = routes.flatMap((route) => {
     const { segments } = route
-    if (!route.matches(method, pathname)) return []
+    if (segments.length >= texts.length || !route.matches(method, pathname)) return []
     const before = texts.slice(0, texts.length - segments.length)
     const prefix = before.join('/')
     const isRoot = segments.length === 0

@@ -65,6 +65,7 @@ test('Accept chooses among the media types', async () => {
     'application/xml': { schema: ROW },
     'text/plain': { schema: TEXT, example: 'Hello' },
     'application/x-www-form-urlencoded': { schema: ROW },
+    'multipart/form-data': { schema: ROW },
     'image/*': { schema: { ...TEXT, format: 'binary' } },
   }
   const { get } = await answering({ 200: { ...EMPTY, content: offers } })
@@ -83,6 +84,9 @@ test('Accept chooses among the media types', async () => {
     '<reply><a>x,&#60;y&#62;</a><b>2</b></reply>',
   ])
   expect((await ask('application/x-www-form-urlencoded'))[1]).toBe('a=x%2C%3Cy%3E&b=2')
+  expect(await ask('multipart/*')).toEqual(await ask('multipart/form-data'))
+  const form = await (await get({ headers: { accept: 'multipart/*' } })).formData()
+  expect(Object.fromEntries(form)).toEqual({ a: 'x,<y>', b: '2' })
   expect(await ask('image/png')).toEqual(['image/png', expect.stringMatching(/^.PNG/)])
 })
 

@@ -19,6 +19,7 @@ import { toCsv, toXml } from './texts'
 
 type Content = NonNullable<RequestInit['body']>
 
+const BOUNDARY = 'specfetch-mock-boundary'
 const CODEC = { parse: JSON.parse, stringify: stringifyJson }
 
 function concreteType(type: string, isFile: boolean): string {
@@ -85,7 +86,9 @@ export async function mockBody(
   const recipe = recipeOf(offer.body, asked)
   const label = concreteType(offer.type, mayBeFile(recipe.schema))
   const content = new Response(contentOf(offer, label, recipe, (one) => dataOf(one, asked, status)))
-  // Only the platform knows the boundary that it gives a form.
-  const own = content.headers.get('content-type') ?? ''
-  return { label: own.includes('boundary=') ? own : label, bytes: await content.arrayBuffer() }
+  const [, boundary] = content.headers.get('content-type')?.split('boundary=') ?? []
+  if (!boundary) return { label, bytes: await content.arrayBuffer() }
+  // The platform gives each form a random boundary.
+  const form = new Response((await content.text()).replaceAll(boundary, BOUNDARY))
+  return { label: `multipart/form-data; boundary=${BOUNDARY}`, bytes: await form.arrayBuffer() }
 }

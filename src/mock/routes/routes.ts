@@ -11,14 +11,21 @@ import { joinPieces, likenessOf, type Shape } from './shapes'
 
 export interface MockRoute extends Route, Shape {}
 
-function toRoute({ candidates, ...slot }: Slot, setup: Setup): MockRoute {
+function toRoute(slot: Slot, setup: Setup): MockRoute {
+  const { method, path, pattern, segments, isWidened, candidates } = slot
   return {
-    ...slot,
+    method,
+    path,
+    pattern,
+    segments,
+    isWidened,
     matches: (sent, pathname) =>
-      fitsMethod(slot.method, sent) && matchPath(slot.segments, pathname) !== undefined,
+      fitsMethod(method, sent) && matchPath(segments, pathname) !== undefined,
     async handle(request, parsed) {
-      const scoreOf = ({ template, isWidened, key }: Candidate): number =>
-        likenessOf(template, request) * 4 + (isWidened ? 0 : 2) + (setup.handlers[key] ? 1 : 0)
+      const scoreOf = (one: Candidate): number =>
+        likenessOf(one.template, request) * 4 +
+        (one.isWidened ? 0 : 2) +
+        (setup.handlers[one.key] ? 1 : 0)
       const chosen = candidates.reduce((one, other) =>
         scoreOf(other) > scoreOf(one) ? other : one,
       )
