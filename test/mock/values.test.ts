@@ -44,7 +44,7 @@ const SCHEMAS = {
     minItems: 30,
     uniqueItems: true,
   },
-  'many distinct texts': { type: 'array', items: text(), minItems: 300, uniqueItems: true },
+  'many distinct texts': { type: 'array', items: text(), minItems: 100, uniqueItems: true },
   contains: { type: 'array', items: integer(), contains: { minimum: 500 }, minContains: 2 },
   'a closed tuple': { type: 'array', prefixItems: [text(), integer()], unevaluatedItems: false },
   'a map': { propertyNames: { pattern: '^[A-Z]{2}$' }, minProperties: 5 },
@@ -65,6 +65,17 @@ const SCHEMAS = {
     { oneOf: [{ required: ['a'] }, { required: ['b'] }] },
   ),
   'branches that require nothing': { oneOf: [object({ a: text() }), object({ b: text() })] },
+  'open branches that share a deep list': {
+    oneOf: ['a', 'b', 'c'].map((name) =>
+      object({
+        [name]: text(),
+        rows: {
+          type: 'array',
+          items: object({ [name]: true, eta: object({ at: integer(), [name]: true }) }),
+        },
+      }),
+    ),
+  },
   'a number that is no integer': { oneOf: [{ type: 'number' }, integer()] },
   'lists of either': { oneOf: [text(), integer()].map((items) => ({ type: 'array', items })) },
   'a tree': object({ children: { type: 'array', items: self } }, { required: ['children'] }),

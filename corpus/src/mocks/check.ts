@@ -44,17 +44,19 @@ export async function checkMocks(document: Node, output: string, setup: Setup): 
     const text = JSON.stringify(sample.schema)
     const schema = schemas.get(text) ?? sample.schema
     if (schema) schemas.set(text, schema)
+    const excuse = (problem: string): string => {
+      const reason = schema && whyUnmeetable(document, schema, side, accepts)
+      if (!reason) return fault(sample, problem)
+      result.unmeetable.push(`${label}: ${reason}`)
+      return 'unmeetable'
+    }
     let value: unknown
     try {
       value = await sample.make()
     } catch (error) {
-      const reason =
-        /Cannot mock/.test(String(error)) &&
-        schema &&
-        whyUnmeetable(document, schema, side, accepts)
-      if (!reason) return fault(sample, String(error))
-      result.unmeetable.push(`${label}: ${reason}`)
-      return 'unmeetable'
+      return /Cannot mock/.test(String(error))
+        ? excuse(String(error))
+        : fault(sample, String(error))
     }
     if (type) typed.push({ label, type, value })
     const [issue] = sample.issuesOf(value) ?? []
@@ -63,7 +65,7 @@ export async function checkMocks(document: Node, output: string, setup: Setup): 
     const stray = hasSides && strayIn(document, [schema], value, side)
     if (stray) return fault(sample, `holds ${stray}, which is the other side's`)
     const ruling = referee(schema, side, asJson(value), true)
-    if (ruling.kind === 'unexplained') return fault(sample, 'Ajv refuses it')
+    if (ruling.kind === 'unexplained') return excuse('Ajv refuses it')
     if (ruling.kind !== 'settled') return ruling.kind === 'agreed' ? 'valid' : ruling.kind
     for (const rule of ruling.rules) result.rules[rule] = (result.rules[rule] ?? 0) + 1
     return 'valid by rule'

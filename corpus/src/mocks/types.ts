@@ -21,14 +21,27 @@ const literalOf = (value: unknown): string =>
     .replaceAll(JSON.stringify(FILE), 'new Blob()')
     .replace(/[\u2028\u2029]/g, ' ')
 
-export function misfitsOf(values: Typed[], output: string): string[] {
+function errorsOf(values: Typed[], output: string, write: (value: unknown) => string) {
   const file = join(output, 'mocked.ts')
   const lines = values.map(
-    ({ type, value }, index) => `export const mock${index}: ${type} = ${literalOf(value)}`,
+    ({ type, value }, index) => `export const mock${index}: ${type} = ${write(value)}`,
   )
   writeFileSync(file, [...HEAD, ...lines].join('\n'))
   return typeErrors([file]).map((error) => {
     const line = Number(/:(\d+) /.exec(error)?.[1])
-    return `${values[line - HEAD.length - 1]?.label}: does not fit its type: ${error}`
+    return { typed: values[line - HEAD.length - 1], error }
   })
+}
+
+export function misfitsOf(values: Typed[], output: string): string[] {
+  const errors = errorsOf(values, output, literalOf)
+  // Where open branches overlap, a mock rules one out by a `null` for one of that branch's
+  // properties. It fits its own branch, but the compiler holds a literal against every branch.
+  const nulls = errors.filter(({ error }) => error.includes(`Type 'null' is not assignable`))
+  const retried = [...new Set(nulls.flatMap(({ typed }) => typed ?? []))]
+  const asValue = (value: unknown): string => `{} as unknown as ${JSON.stringify(value)}`
+  return [
+    ...errors.filter((one) => !nulls.includes(one)),
+    ...(retried.length > 0 ? errorsOf(retried, output, asValue) : []),
+  ].map(({ typed, error }) => `${typed?.label}: does not fit its type: ${error}`)
 }

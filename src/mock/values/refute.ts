@@ -21,6 +21,10 @@ const withMember = (name: string, schema: Linked): Linked => ({
   properties: { [name]: schema },
 })
 
+/** Of the values that a schema refuses, `null` does least harm to code that reads it anyway. */
+const blankFor = (schema: Linked): Linked =>
+  gather([schema]).every((part) => allows(part, 'null')) ? { not: schema } : { type: 'null' }
+
 function breachesOfObject(part: LinkedRules, own: Parts, isDeclared: boolean): Linked[] {
   const { properties = {}, required = [], additionalProperties } = part
   const names = new Set(own.flatMap((one) => Object.keys(one.properties ?? {})))
@@ -29,7 +33,7 @@ function breachesOfObject(part: LinkedRules, own: Parts, isDeclared: boolean): L
     schema !== true && !schemasAt(own, name).some((one) => isSame(one, schema))
   const wrong = Object.entries(properties)
     .filter(([name, schema]) => names.has(name) === isDeclared && differs(name, schema))
-    .map(([name, schema]) => withMember(name, { not: schema }))
+    .map(([name, schema]) => withMember(name, isDeclared ? { not: schema } : blankFor(schema)))
   const others = [...(isDeclared ? names : ['extra'])].filter(
     (name) => !Object.hasOwn(properties, name),
   )
@@ -85,12 +89,14 @@ function breachesOf(part: LinkedRules, own: Parts): Linked[] {
 
 /**
  * Schemas of which each breaks a rule of `avoided`, for a value that is built from `own`. With
- * `mayStray`, they may ask for a property that `own` does not declare.
+ * `mayStray`, they ask for a property that `own` does not declare, where one serves.
  */
 export function refutationsOf(avoided: Linked, own: Parts, mayStray: boolean): Linked[] {
   const isPossible = (breach: Linked): boolean =>
     TYPES.some((type) => [...own, ...gather([breach])].every((part) => allows(part, type)))
   const parts = gather([avoided]).filter((part) => !own.includes(part))
   const strays = mayStray ? parts.flatMap((part) => breachesOfObject(part, own, false)) : []
-  return [...parts.flatMap((part) => breachesOf(part, own)), ...strays].filter(isPossible)
+  const possible = strays.filter(isPossible)
+  if (possible.length > 0) return possible
+  return parts.flatMap((part) => breachesOf(part, own)).filter(isPossible)
 }

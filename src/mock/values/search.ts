@@ -4,7 +4,7 @@ import { build, listedFor } from './build'
 import { examplesFor, tidy } from './examples'
 import type { Job, Key, Place } from './job'
 import { createJudge } from './judge'
-import { gather, typesOf } from './parts'
+import { gather, type Parts, typesOf } from './parts'
 import { createRandom } from './random'
 import { type Orders, type Reading, read } from './reading'
 import { refutationsOf } from './refute'
@@ -31,22 +31,36 @@ export function startSearch(seed: string | number, side: Side): Search {
   const hopeless: (readonly Linked[])[] = []
   const obstacles = new Map<readonly Linked[], readonly Key[]>()
   let failures = 0
+  let patience = PATIENCE
+
+  /** A refutation may be hopeless, and must leave patience for the others. */
+  function buildBriefly(parts: Parts, place: Place): unknown {
+    const before = patience
+    patience = Math.min(before, failures + 40 + 10 * place.attempt)
+    const value = build(parts, job, place)
+    patience = before
+    return value
+  }
 
   /** Builds again with a rule that sets the value apart, as long as it meets what it must not. */
-  function buildApart({ parts, avoided }: Reading, place: Place): unknown {
+  function buildApart({ parts, avoided, choices }: Reading, place: Place): unknown {
+    // Each branch has its turn before one gets a property that it does not declare.
+    const mayStray = place.attempt >= Math.min(choices * 2, ATTEMPTS / 2)
     let own = parts
     let others = avoided
-    for (let round = 0; ; round++) {
-      const value = build(own, job, place)
-      const met = value === undefined ? undefined : others.find((one) => judge.fits(one, value))
-      if (met === undefined || round > Math.min(others.length, 8)) return value
-      const ways = refutationsOf(met, own, place.attempt >= ATTEMPTS / 2)
-      if (ways.length === 0) return value
+    let value = build(own, job, place)
+    for (let round = 0; value !== undefined && round <= avoided.length + 8; round++) {
+      const met = others.find((one) => judge.fits(one, value))
+      if (met === undefined) break
+      const ways = refutationsOf(met, own, mayStray && random.chance(0.7))
+      if (ways.length === 0) break
       const added = read([random.pick(ways)], job, place, new Map())
       own = [...own, ...added.parts]
       others = [...others, ...added.avoided]
       failures++
+      value = buildBriefly(own, place)
     }
+    return value
   }
 
   function search(schemas: readonly Linked[], place: Place): unknown {
@@ -58,7 +72,7 @@ export function startSearch(seed: string | number, side: Side): Search {
     // A value that passes only because a rule of another branch went unchecked.
     let doubtful: unknown
     let limit = ATTEMPTS
-    for (let attempt = 0; attempt < limit && (failures < PATIENCE || attempt < 1); attempt++) {
+    for (let attempt = 0; attempt < limit && (failures < patience || attempt < 1); attempt++) {
       const here = { ...place, attempt, room: attempt < 4 ? place.room : Math.min(place.room, 20) }
       const reading = read(schemas, job, here, orders)
       const { parts, avoided, choices } = reading
@@ -100,7 +114,7 @@ export function startSearch(seed: string | number, side: Side): Search {
       job.obstacle !== before && place.path.every((key, at) => job.obstacle[at] === key)
     if (known) job.obstacle = [...place.path, ...(obstacles.get(known) ?? [])]
     else if (!isInside) job.obstacle = place.path
-    if (!known && !isTooDeep && !place.taken?.length) {
+    if (!known && !isTooDeep && failures < patience && !place.taken?.length) {
       hopeless.push(schemas)
       obstacles.set(schemas, job.obstacle.slice(place.path.length))
     }
