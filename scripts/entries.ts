@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs'
 import manifest from '../package.json' with { type: 'json' }
 
-const subpaths = Object.keys(manifest.exports).flatMap((key) => /^\.\/(\w+)$/.exec(key)?.[1] ?? [])
+const subpaths = Object.keys(manifest.exports).flatMap(
+  (key) => /^\.\/([\w-]+)$/.exec(key)?.[1] ?? [],
+)
 
 const sourceOf = (name: string): string =>
   existsSync(`src/${name}`) ? `src/${name}/index.ts` : `src/adapters/${name}/index.ts`
