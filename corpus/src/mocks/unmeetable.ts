@@ -53,7 +53,8 @@ export function whyUnmeetable(
   }
 
   function ofObject(reading: Reading, around: Node[]): string | undefined {
-    for (const name of requiredOf(reading)) {
+    const tags = reading.flatMap(({ discriminator }) => discriminator?.propertyName ?? [])
+    for (const name of [...requiredOf(reading), ...tags]) {
       const declared = declarationsOf(reading, name)
       if (isLeftOut(document, declared, side)) continue
       const isBarred = (part: Node): boolean =>
