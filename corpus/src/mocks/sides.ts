@@ -12,6 +12,8 @@ export function strayIn(
   const readings = readingsOf(document, schemas)
   for (const [key, member] of Object.entries(value)) {
     const declared = readings.map((one) => declarationsOf(one, key)).filter(({ length }) => length)
+    // This is how a mock rules out an open branch that overlaps its own.
+    if (member === null && declared.length < readings.length) continue
     if (declared.length > 0 && declared.every((one) => isLeftOut(document, one, side))) return key
     // Where branches differ, it is not known here which of them the member follows.
     const [first = [], ...others] = declared
