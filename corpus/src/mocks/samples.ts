@@ -84,7 +84,7 @@ export function repliesOf(document: Node, mocks: Node, contract: Node, seed: str
 
   async function ask(operation: Operation, status: number, accept: string): Promise<Response> {
     const key = keyOf(operation)
-    const init = { method: operation.method.toUpperCase(), headers: accept ? { accept } : {} }
+    const init = { method: operation.method.toUpperCase(), headers: { accept } }
     asked = { status, answeredBy: '' }
     const send = (through: typeof fetch): Promise<Response> => through(urlOf(operation.path), init)
     const first = await send(shared).catch((error: unknown) => {
@@ -118,7 +118,7 @@ export function repliesOf(document: Node, mocks: Node, contract: Node, seed: str
             type: subject && `paths${place.map((one) => `[${JSON.stringify(one)}]`).join('')}`,
             issuesOf: (value) => subject?.issuesOf(value),
             make: async () => {
-              const response = await ask(operation, status, /^[ -~]*$/.test(type) ? type : '')
+              const response = await ask(operation, status, /^[ -~]*$/.test(type) ? type : '*/*')
               return subject ? response.json() : response.text()
             },
           }
