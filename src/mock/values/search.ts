@@ -33,10 +33,10 @@ export function startSearch(seed: string | number, side: Side): Search {
   let failures = 0
   let patience = PATIENCE
 
-  /** A refutation may be hopeless, and must leave patience for the others. */
-  function buildBriefly(parts: Parts, place: Place): unknown {
+  /** A branch or a refutation may be hopeless, and must leave patience for the others. */
+  function buildBriefly(parts: Parts, place: Place, allowance: number): unknown {
     const before = patience
-    patience = Math.min(before, failures + 40 + 10 * place.attempt)
+    patience = Math.min(before, failures + allowance + 10 * place.attempt)
     const value = build(parts, job, place)
     patience = before
     return value
@@ -48,17 +48,20 @@ export function startSearch(seed: string | number, side: Side): Search {
     const mayStray = place.attempt >= Math.min(choices * 2, ATTEMPTS / 2)
     let own = parts
     let others = avoided
-    let value = build(own, job, place)
+    if (avoided.length === 0) return build(own, job, place)
+    // Members may be overlapping unions too, so after the first tries only plain ones are optional.
+    const lean = { ...place, room: Math.min(place.room, 1) }
+    let value = buildBriefly(own, place.attempt < 2 ? place : lean, 300)
     for (let round = 0; value !== undefined && round <= avoided.length + 8; round++) {
       const met = others.find((one) => judge.fits(one, value))
       if (met === undefined) break
-      const ways = refutationsOf(met, own, mayStray && random.chance(0.7))
+      const ways = refutationsOf(met, own, mayStray && random.chance(0.95))
       if (ways.length === 0) break
       const added = read([random.pick(ways)], job, place, new Map())
       own = [...own, ...added.parts]
       others = [...others, ...added.avoided]
       failures++
-      value = buildBriefly(own, place)
+      value = buildBriefly(own, round < 2 && place.attempt < 2 ? place : lean, 40)
     }
     return value
   }
