@@ -1,5 +1,5 @@
 import { forMethod } from '../server/head'
-import { rankOf } from '../server/template'
+import { ANY_SEGMENT, rankOf } from '../server/template'
 import { throwIfAborted, untilAborted } from '../shared/abort'
 import type { StoredApi } from './format'
 import { layoutOf } from './routes/layout'
@@ -49,7 +49,7 @@ function findRoute(
     const isKnown = bases.paths.includes(isRoot ? prefix.replace(/\/$/, '') : prefix)
     // The root would match every path.
     if (!isKnown && (bases.isClosed || (isRoot && !pathname.endsWith('/')))) return []
-    const rank = '2'.repeat(before.length) + rankOf(segments)
+    const rank = rankOf([...before.map(() => ANY_SEGMENT), ...segments])
     // Of equals, a value with slashes is the least likely, and a short prefix the most.
     return [
       {

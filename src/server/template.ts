@@ -35,9 +35,18 @@ export const hostPattern = (segments: Segment[]): string =>
     )
     .join('/')}`
 
-/** Sorts literal segments before mixed ones, and those before a bare variable. */
+export const ANY_SEGMENT: Segment = { literals: ['', ''], names: [''] }
+
+const LONGEST_LITERAL = 999
+
+/** Sorts literal segments first, and the others by how much literal text they have. */
 export const rankOf = (segments: Segment[]): string =>
-  segments.map(({ literals, names }) => (!names.length ? 0 : literals.join('') ? 1 : 2)).join('')
+  segments
+    .map(({ literals, names }) => {
+      const rank = names.length ? Math.max(1, LONGEST_LITERAL - literals.join('').length) : 0
+      return String(rank).padStart(3, '0')
+    })
+    .join('')
 
 // From the right, so that `{name}.{ext}` leaves dots in the name, and with no backtracking.
 function matchSegment({ literals, names }: Segment, text: string): [string, string][] | undefined {

@@ -58,3 +58,17 @@ test('names give way, and values follow the options', async () => {
   expect(born.toISOString()).toMatch(/T00:00:00.000Z$/)
   expect(typeof big).toBe('bigint')
 })
+
+test.each(['defaultNonNullable', 'propertiesRequiredByDefault'])(
+  'a mock has each property that %s makes required in its type',
+  async (option) => {
+    const names = [...'abcdefghijkl']
+    const properties = Object.fromEntries(names.map((name) => [name, { ...TEXT, default: name }]))
+    const { mockWide } = await mocksFor(
+      {},
+      { Wide: { type: 'object', properties } },
+      { openapiTypescript: { [option]: true } },
+    )
+    for (const options of SEEDS) expect(Object.keys(mockWide({}, options)).sort()).toEqual(names)
+  },
+)

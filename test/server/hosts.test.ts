@@ -20,6 +20,7 @@ const TEMPLATES = [
   ['/users/me', {}],
   ['/users/{user-id}:undo', { 'user-id': 'a:undo' }],
   ['/files/{name}.{ext}', { name: 'a.b', ext: 'json' }],
+  ['/files/{name}.schema.json', { name: 'a' }],
   ['/odata/Items({item.id})/$value', { 'item.id': '7' }],
   ['/jobs:run', {}],
   ['/jobs:stop', {}],

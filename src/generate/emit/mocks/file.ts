@@ -85,7 +85,8 @@ export function emitMocks(input: MocksInput, options: EmitOptions): string {
     const declare = (type: string, side: string): string =>
       `export const ${functions.get(type)}: $mock.ModelMock<$models.${type}> =\n  /* @__PURE__ */ $mock.modelFor(${nameOf(named)}, ${literal(reply)}, '${side}')\n`
     return [
-      `const ${nameOf(named)} = /* @__PURE__ */ ${read(named.schema, 'reply')}\n`,
+      // Annotated, since a schema that refers to itself has no inferred type.
+      `const ${nameOf(named)}: ReturnType<typeof $mock.readSchema<unknown>> = /* @__PURE__ */ ${read(named.schema, 'reply')}\n`,
       declare(reply, 'reply'),
       request === reply ? '' : declare(request, 'request'),
     ].join('')

@@ -4,7 +4,7 @@ import { allowsUnsafeInteger } from '../../model/integers'
 import type { Schema } from '../../model/schema'
 import type { EmitOptions } from '../options'
 
-export interface StoreOptions extends Pick<EmitOptions, 'int64' | 'formats'> {
+export interface StoreOptions extends Pick<EmitOptions, 'int64' | 'formats' | 'openapiTypescript'> {
   /** A parameter takes a `Date` for any `date-time`. */
   isParameter?: boolean | undefined
   /** Adds the notes that only mocks read. */

@@ -53,6 +53,16 @@ function valuesOf(schema: Schema): StoredRules {
   return { enum: plain, ...($integers.length > 0 && { $integers }) }
 }
 
+/** The properties that an option makes required in the types, so that a mock has to have them. */
+function requiredByTypes({ properties, place, source }: Schema, options: StoreOptions): string[] {
+  const { propertiesRequiredByDefault, defaultNonNullable } = options.openapiTypescript ?? {}
+  const areAll = propertiesRequiredByDefault && place && source.required === undefined
+  if (!areAll && !defaultNonNullable) return []
+  return [...(properties ?? [])]
+    .filter(([, property]) => areAll || property.source.default !== undefined)
+    .map(([name]) => name)
+}
+
 /** The members that hold no schema. */
 function ownRulesOf(schema: Schema, options: StoreOptions): StoredRules {
   const { types, pattern, tag, oneSided, dependentRequired } = schema
@@ -71,6 +81,8 @@ function ownRulesOf(schema: Schema, options: StoreOptions): StoredRules {
   if (dependentRequired) rules.dependentRequired = Object.fromEntries(dependentRequired)
   const $examples = options.withExamples ? examplesOf(schema) : []
   if ($examples.length > 0) rules.$examples = $examples
+  const typed = options.withExamples ? requiredByTypes(schema, options) : []
+  if (typed.length > 0) rules.required = [...new Set([...(rules.required ?? []), ...typed])]
   return rules
 }
 
