@@ -5,12 +5,13 @@ import type {
   RequiredKeysOf,
 } from 'openapi-typescript-helpers'
 import type { Client as Fetcher } from '../../../index'
+import type { Empty } from './interop'
 import type { Middleware } from './middleware'
 import type { MaybeOptionalInit } from './options'
 import type { FetchResponse, Indexable } from './result'
 import type { Untyped } from './serializers'
 
-type AnyPaths = Record<string, Record<HttpMethod, {}>>
+type AnyPaths = Record<string, Record<HttpMethod, Empty>>
 
 /** Options that a run time adds to `RequestInit`, such as Next.js's `next`. */
 type Extensions = { [name: string]: unknown }
@@ -32,15 +33,28 @@ export type ClientMethod<
 ) => Promise<FetchResponse<Paths[Path][Method], Init, Media>>
 
 /** A client's `request`, which takes the method as an argument. */
-export type ClientRequestMethod<Paths extends AnyPaths, Media extends MediaType> = <
-  Method extends HttpMethod,
-  Path extends PathsWithMethod<Paths, Method>,
-  Init extends MaybeOptionalInit<Paths[Path], Method>,
->(
-  method: Method,
-  url: Path,
-  ...init: InitArgument<Init>
-) => Promise<FetchResponse<Paths[Path][Method], Init, Media>>
+export type ClientRequestMethod<Paths extends AnyPaths, Media extends MediaType> = {
+  <
+    Method extends HttpMethod,
+    Path extends PathsWithMethod<Paths, Method>,
+    Init extends MaybeOptionalInit<Paths[Path], Method>,
+  >(
+    method: Method,
+    url: Path,
+    ...init: InitArgument<Init>
+  ): Promise<FetchResponse<Paths[Path][Method], Init, Media>>
+  // The same again, because overloads are compared without their type parameters. Comparing a lone
+  // signature with openapi-fetch's tries each method on each path, and overflows on a large API.
+  <
+    Method extends HttpMethod,
+    Path extends PathsWithMethod<Paths, Method>,
+    Init extends MaybeOptionalInit<Paths[Path], Method>,
+  >(
+    method: Method,
+    url: Path,
+    ...init: InitArgument<Init>
+  ): Promise<FetchResponse<Paths[Path][Method], Init, Media>>
+}
 
 /** A client for the API that `Paths` describes. `Media` picks among a reply's media types. */
 export interface Client<Paths extends {}, Media extends MediaType = MediaType> {
@@ -92,7 +106,7 @@ export type MethodResponse<
   Created extends AnyClient,
   Method extends HttpMethod,
   Path extends ClientPathsWithMethod<Created, Method>,
-  Options = {},
+  Options = Empty,
 > =
   Created extends Client<infer Paths extends Record<string, Untyped>, infer Media extends MediaType>
     ? NonNullable<FetchResponse<Paths[Path][Method], Options, Media>['data']>

@@ -2,10 +2,10 @@ import type {
   FilterKeys,
   IsOperationRequestBodyOptional,
   OperationRequestBodyContent,
-  RequiredKeysOf,
   Writable,
 } from 'openapi-typescript-helpers'
 import type { Hints } from '../../../index'
+import type { Demands } from './interop'
 import type { Middleware } from './middleware'
 import type { ParseAs } from './result'
 import type {
@@ -55,19 +55,23 @@ export interface DefaultParamsOption {
 
 /** A call's `params`, which are required when any of them is. */
 export type ParamsOption<Op> = Op extends { parameters: Untyped }
-  ? RequiredKeysOf<Op['parameters']> extends never
+  ? Demands<Op['parameters']> extends never
     ? { params?: Op['parameters'] }
     : { params: Op['parameters'] }
   : DefaultParamsOption
 
-type BodyOption<Op, Body> = [Body] extends [never]
-  ? { body?: never }
-  : IsOperationRequestBodyOptional<Op> extends true
-    ? { body?: Body }
-    : { body: Body }
+type BodyOf<Op> = Writable<OperationRequestBodyContent<Op>>
 
 /** A call's `body`, without its `readOnly` properties. */
-export type RequestBodyOption<Op> = BodyOption<Op, Writable<OperationRequestBodyContent<Op>>>
+export type RequestBodyOption<Op> =
+  BodyOf<Op> extends never
+    ? { body?: never }
+    : IsOperationRequestBodyOptional<Op> extends true
+      ? { body?: BodyOf<Op> }
+      : { body: BodyOf<Op> }
+
+// The only options that can be required.
+type Arguments<Op> = ParamsOption<Op> & RequestBodyOption<Op>
 
 type CallSettings<Op> = SharedSettings<Op> & {
   /** Sends the request, in place of the client's `fetch`. */
@@ -79,13 +83,13 @@ type CallSettings<Op> = SharedSettings<Op> & {
 }
 
 /** A call's options, without the fields of `RequestInit`. */
-export type RequestOptions<Op> = ParamsOption<Op> & RequestBodyOption<Op> & CallSettings<Op>
+export type RequestOptions<Op> = Arguments<Op> & CallSettings<Op>
 
 /** All the options of a call. */
 export type FetchOptions<Op> = RequestOptions<Op> & Omit<RequestInit, 'body' | 'headers'>
 
 /** The options for one method of a path, or also `undefined` when none of them is required. */
 export type MaybeOptionalInit<Item, Method extends keyof Item> =
-  RequiredKeysOf<FetchOptions<FilterKeys<Item, Method>>> extends never
+  Demands<Arguments<FilterKeys<Item, Method>>> extends never
     ? FetchOptions<FilterKeys<Item, Method>> | undefined
     : FetchOptions<FilterKeys<Item, Method>>
