@@ -5,7 +5,7 @@ export { GenerateError } from './error'
 export type { ApiConfig, Config, GenerateOptions, GenerateResult } from './options'
 
 /**
- * Writes a typed client for a Swagger 2.0 or OpenAPI 3 document.
+ * Writes a typed client for a Swagger 2.0 or OpenAPI 3 document, or its types alone.
  *
  * @throws {GenerateError} When an option is unknown, the document cannot be used or the output cannot be written.
  */

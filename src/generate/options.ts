@@ -8,9 +8,9 @@ type Patched = object | undefined | void
 
 /** How to generate the client of one API. */
 export interface ApiConfig extends EmitOptions {
-  /** The document: a file path, an `http:`, `https:` or `file:` URL, or `-` for standard input. */
-  input: string | URL
-  /** The folder to write the client to. It is created when it is missing. */
+  /** A file path, an `http:`, `https:` or `file:` URL, `-` for standard input, or the document itself: an object, its text or its bytes. */
+  input: string | URL | object
+  /** The folder to write the client to. A `.ts` or `.d.ts` file gets the types alone, as does `-`, which is standard output. */
   output: string
   /** Headers for a private `input` URL. No other origin gets them. An unset value is an error. */
   headers?: Record<string, string | undefined> | undefined
@@ -22,6 +22,8 @@ export interface ApiConfig extends EmitOptions {
   include?: readonly string[] | undefined
   /** Leaves out the operations with one of these tags, or at or below one of these paths. */
   exclude?: readonly string[] | undefined
+  /** Leaves out whatever is marked `x-internal: true`. Give a name for a mark other than `x-internal`. */
+  excludeInternal?: boolean | string | undefined
 }
 
 /** What a config file holds: one API or several. Paths are relative to that file. */
@@ -35,7 +37,7 @@ export interface GenerateOptions extends ApiConfig {
 
 /** What `generate()` did. Every path is absolute. */
 export interface GenerateResult {
-  /** Each file of the client. */
+  /** Each file of the client, or the one file of types. Standard output is none. */
   files: string[]
   /** Those of `files` that were missing or had other text. */
   changed: string[]

@@ -1,5 +1,6 @@
+import { checkTarget } from './check-target'
 import { checkRule, faultOfKeys, RULES } from './config/rules'
-import { filter } from './document/filter/filter'
+import { filter, hideInternal } from './document/filter/filter'
 import { load } from './document/load/load'
 import { upgrade } from './document/upgrade/upgrade'
 import { checkEmitOptions } from './emit/check-options'
@@ -7,7 +8,9 @@ import type { Guide } from './emit/guide'
 import { GenerateError } from './error'
 import { buildModel } from './model/model'
 import type { GenerateOptions, GenerateResult } from './options'
-import { applyChanges, planChanges } from './write'
+import { isDeclarationFile, targetOf } from './target'
+import { applyChanges, type Changes, planChanges } from './write'
+import { planTypesFile, withHeader } from './write-types'
 
 /** What the command line wants to know while a client is generated. */
 export interface Observer {
@@ -15,35 +18,57 @@ export interface Observer {
   /** Called before a local file is read, even one that turns out to be missing. */
   onFile?(path: string): void
   onGuide?(guide: Guide): void
+  /** Takes the place of standard output. */
+  print?(text: string): unknown
 }
+
+/** Waits until a pipe has taken all of it, so that the caller may exit. */
+const printToStdout = (text: string): Promise<unknown> =>
+  new Promise((resolve) => process.stdout.write(text, resolve))
 
 export async function runPipeline(
   options: GenerateOptions,
-  { onStep, onFile, onGuide }: Observer = {},
+  { onStep, onFile, onGuide, print = printToStdout }: Observer = {},
 ): Promise<GenerateResult> {
   const unknown = faultOfKeys(options, [...Object.keys(RULES), 'dryRun'])
   if (unknown) throw new GenerateError(`generate(): ${unknown}`)
-  checkRule('patch', options)
+  for (const name of ['input', 'output'] as const) {
+    if (options[name] === undefined) throw new GenerateError(`generate(): "${name}" is missing.`)
+  }
+  for (const name of ['input', 'output', 'patch', 'excludeInternal'] as const)
+    checkRule(name, options)
   checkEmitOptions(options)
 
   const warnings = new Set<string>()
   const warn = (message: string): void => void warnings.add(message)
+  const target = targetOf(options.output)
+  checkTarget(target, options, warn)
 
   onStep?.('reading the document')
   const { document, url } = await load(options, warn, onFile)
-  await upgrade(document, url, warn)
+  await upgrade(document, url, warn, () => hideInternal(document, options))
   filter(document, options, warn)
 
   onStep?.('generating types')
   const model = buildModel(document, warn)
   const operationCount = model.operations.length
-  // This starts TypeScript, which a document that is refused need not wait for.
-  const { emit } = await import('./emit/emit')
-  const { sources, guide } = emit({ document, url }, model, options, warn)
-  const changes = await planChanges(options.output, sources)
-  onGuide?.(guide)
+  const { output, dryRun } = options
+  let changes: Changes = { folder: '', files: [], changed: new Map(), removed: [] }
+  // Each import starts TypeScript, which a document that is refused need not wait for.
+  if (target === 'folder') {
+    const { emit } = await import('./emit/emit')
+    const { sources, guide } = emit({ document, url }, model, options, warn)
+    changes = await planChanges(output, sources)
+    onGuide?.(guide)
+  } else {
+    const { emitStandalone } = await import('./emit/standalone')
+    const isAmbient = isDeclarationFile(output)
+    const text = withHeader(emitStandalone(document, model, { ...options, isAmbient }, warn))
+    if (target === 'file') changes = await planTypesFile(output, text)
+    else if (!dryRun) await print(text)
+  }
 
-  if (!options.dryRun) {
+  if (!dryRun && target !== 'stdout') {
     onStep?.('writing files')
     await applyChanges(changes)
   }

@@ -50,7 +50,10 @@ export const documentWith = (fields: object = {}) => ({
 
 export const withSchemas = (schemas: object) => documentWith({ components: { schemas } })
 
-export async function generated(input: string | URL, options: Partial<GenerateOptions> = {}) {
+export async function generated(
+  input: GenerateOptions['input'],
+  options: Partial<GenerateOptions> = {},
+) {
   const output = folderWith()
   const { warnings } = await generate({ input, output, ...options })
   const files = contentsOf(output)
@@ -59,7 +62,10 @@ export async function generated(input: string | URL, options: Partial<GenerateOp
 }
 
 /** The message with which `input` is refused. Nothing may have been written. */
-export async function refusal(input: string | URL, options: Partial<GenerateOptions> = {}) {
+export async function refusal(
+  input: GenerateOptions['input'],
+  options: Partial<GenerateOptions> = {},
+) {
   const output = folderWith()
   const error = await generate({ input, output, ...options }).catch((error) => error)
   expect(error).toBeInstanceOf(GenerateError)

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { dirname, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isPath, nameOf } from '../document/load/location'
 import { isObject } from '../document/openapi/json'
 import { GenerateError } from '../error'
 import type { ApiConfig } from '../options'
+import { hasTypeScriptName, STDOUT } from '../target'
 import { evaluate } from './evaluate'
 import { faultOfApi } from './rules'
 
@@ -17,6 +18,13 @@ export function findConfig(): string | undefined {
     throw new GenerateError(`Found ${found.join(' and ')}. Keep one, or choose with --config.`)
   }
   return found[0]
+}
+
+function outputFrom(folder: string, output: string): string {
+  if (output === STDOUT) return output
+  const path = resolve(folder, output)
+  // The slash of `api.ts/` says that it is a folder.
+  return hasTypeScriptName(path) && !hasTypeScriptName(output) ? path + sep : path
 }
 
 /** The APIs of a config file, checked, with absolute paths. */
@@ -39,7 +47,7 @@ export async function loadConfig(file: string): Promise<ApiConfig[]> {
     if (fault) throw fail(fault)
 
     const api = entry as unknown as ApiConfig
-    const output = resolve(dirname(path), api.output)
+    const output = outputFrom(dirname(path), api.output)
     if (outputs.has(output)) throw fail('an earlier API has the same "output".')
     outputs.add(output)
     const input = isPath(api.input) ? resolve(dirname(path), api.input) : api.input

@@ -23,8 +23,14 @@ const callable: Rule = { expected: 'a function', accepts: (value) => typeof valu
 const MAX_SECONDS = 86_400
 
 export const RULES: Record<keyof ApiConfig, Rule> = {
-  input: { expected: 'a path or a URL', accepts: (value) => isText(value) || value instanceof URL },
-  output: { expected: 'the path of a folder', accepts: isText },
+  input: {
+    expected: 'a path, a URL or a document',
+    accepts: (value) => isText(value) || isObject(value),
+  },
+  output: {
+    expected: 'the path of a folder. For the types alone, give a .ts file or "-"',
+    accepts: isText,
+  },
   headers: {
     expected: 'a plain object of names and values',
     accepts: (value) => isObject(value) && !(Symbol.iterator in value),
@@ -36,6 +42,10 @@ export const RULES: Record<keyof ApiConfig, Rule> = {
   patch: callable,
   include: patterns,
   exclude: patterns,
+  excludeInternal: {
+    expected: 'true, false or the name of a mark, such as "x-private"',
+    accepts: (value) => typeof value === 'boolean' || isText(value),
+  },
   importExtension: {
     expected: '".js", ".ts" or ""',
     accepts: (value) => value === '.js' || value === '.ts' || value === '',

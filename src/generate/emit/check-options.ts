@@ -80,10 +80,6 @@ function checkFormat(format: string, target: unknown): void {
 function checkTypesOption(name: string, value: unknown): void {
   const option = `openapiTypescript.${name}`
   if (value === undefined) return
-  if (name === 'pathParamsAsTypes') {
-    if (value === false) return
-    throw new GenerateError(`${option} cannot be used: the client finds a path by its template.`)
-  }
   const kind = KINDS.get(name)
   if (!kind) {
     throw new GenerateError(

@@ -1,7 +1,6 @@
 /** Runs the writers, and hands each what it needs to know of the others. */
 import type { JsonObject } from '../document/openapi/json'
-import { GenerateError, reasonOf, type Warn } from '../error'
-import { listsUnsafeInteger } from '../model/integers'
+import type { Warn } from '../error'
 import type { Model } from '../model/model'
 import type { ModelNames } from '../model/names'
 import { parametersIn } from '../model/operations'
@@ -19,6 +18,7 @@ import type { EmitOptions } from './options'
 import { declareSchema } from './schema'
 import { warnOfPatterns } from './stored/patterns'
 import { emitRemoteFiles } from './sveltekit/files'
+import { typesFailure, warnOfRounding } from './types/faults'
 import { prepareTypes } from './types/settings'
 import { emitValidators } from './validators/file'
 
@@ -50,15 +50,7 @@ function emitTypes(
       retyped: settings.retyped,
     }
   } catch (cause) {
-    throw new GenerateError(`Cannot turn the document into types: ${reasonOf(cause)}`, { cause })
-  }
-}
-
-function warnOfRounding({ schemas }: Model, warn: Warn): void {
-  for (const { place } of schemas.filter(listsUnsafeInteger)) {
-    warn(
-      `${place}: it lists an integer that a number cannot hold. Use --int64 bigint to keep it exact.`,
-    )
+    throw typesFailure(cause)
   }
 }
 

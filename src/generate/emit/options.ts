@@ -19,9 +19,9 @@ export interface OpenapiTypescriptOptions {
   arrayLength?: boolean | undefined
   conditionalEnums?: boolean | undefined
   dedupeEnums?: boolean | undefined
-  /** Off by default, so that a request may leave out a property that has a default. */
+  /** Off by default in a client, so that a request may leave out a property that has a default. */
   defaultNonNullable?: boolean | undefined
-  /** On by default, so that a free-form object takes any property. */
+  /** On by default in a client, so that a free-form object takes any property. */
   emptyObjectsUnknown?: boolean | undefined
   enum?: boolean | undefined
   enumValues?: boolean | undefined
@@ -31,8 +31,10 @@ export interface OpenapiTypescriptOptions {
   generatePathParams?: boolean | undefined
   immutable?: boolean | undefined
   makePathsEnum?: boolean | undefined
+  /** Only for the types alone: a client finds a path by its template. */
+  pathParamsAsTypes?: boolean | undefined
   propertiesRequiredByDefault?: boolean | undefined
-  /** On by default, so that `readOnly` and `writeOnly` are honoured. */
+  /** On by default in a client, so that `readOnly` and `writeOnly` are honoured. */
   readWriteMarkers?: boolean | undefined
   rootTypes?: boolean | undefined
   rootTypesKeepCasing?: boolean | undefined

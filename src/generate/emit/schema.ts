@@ -4,6 +4,7 @@ import type { JsonObject } from '../document/openapi/json'
 import { nestedInThemselves } from '../model/cycles'
 import type { Model } from '../model/model'
 import type { ModelNames } from '../model/names'
+import { withOwnTags } from '../model/own-tags'
 import type { NamedSchema } from '../model/schema'
 import type { Export, Exports, WrittenFile } from './exports'
 import { literal } from './literal'
@@ -46,16 +47,18 @@ function exportsOf({ names, renderer, settings: { enums } }: SchemaInput): Expor
  */
 export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => WrittenFile {
   const { document, model, names, renderer, settings, importExtension } = input
-  const { switches, enums } = settings
+  const { switches, enums, isStandalone } = settings
   const hasMarkers = switches.readWriteMarkers
-  const isMarked = (named: NamedSchema): boolean => hasMarkers && model.sided.has(named)
+  const isInline = (named: NamedSchema): boolean =>
+    isStandalone || (hasMarkers && model.sided.has(named))
+  const inlineView: View = hasMarkers ? 'marked' : 'both'
   // These switches declare types under the document's names, and a schema may be called Blob.
   const mayShadow = switches.rootTypesNoSchemaPrefix || switches.enum
   let usesModels = false
   const file: TypeFile = {
     ...settings,
     model(named, view) {
-      if (view === 'marked' && isMarked(named))
+      if (view === inlineView && isInline(named))
         return `components["schemas"][${literal(named.key)}]`
       usesModels = true
       return `$models.${names.get(named)?.[view === 'request' ? 'request' : 'reply']}`
@@ -65,15 +68,27 @@ export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => W
   }
 
   const aliases: string[] = []
-  const nested = hasMarkers ? nestedInThemselves(model.named) : new Set()
+  const nested = hasMarkers || isStandalone ? nestedInThemselves(model.named) : new Set()
+  const aliasOf = (named: NamedSchema): string =>
+    `$${hasMarkers ? 'Marked' : 'Nested'}${names.get(named)?.reply}`
+  // A list's items may be the type that is being defined only in an alias, and by that alias's name.
+  const aliasFile: TypeFile = {
+    ...file,
+    model: (named, view) =>
+      view === inlineView && isInline(named) && nested.has(named)
+        ? aliasOf(named)
+        : file.model(named, view),
+  }
+  const tagged = isStandalone ? withOwnTags(model) : undefined
   const typeOfNamed = (named: NamedSchema, path: string): string => {
-    if (!isMarked(named)) return file.model(named, 'reply')
-    const { text } = printNamed(named, valueScope({ file, view: 'marked', path }))
-    if (!nested.has(named)) return text
-    // Only in an alias may a list's items be the type that is being defined.
-    const alias = `$Marked${names.get(named)?.reply}`
-    aliases.push(`type ${alias} = ${text};\n`)
-    return alias
+    if (!isInline(named)) return file.model(named, 'reply')
+    const schema = tagged?.get(named) ?? named.schema
+    const isNested = nested.has(named)
+    const scope = valueScope({ file: isNested ? aliasFile : file, view: inlineView, path })
+    const { text } = printNamed({ ...named, schema }, scope)
+    if (!isNested) return text
+    aliases.push(`type ${aliasOf(named)} = ${text};\n`)
+    return aliasOf(named)
   }
   let usesDateTime = false
   const dateTime = (): string => {
@@ -85,8 +100,9 @@ export function declareSchema(input: SchemaInput): (lent: Iterable<string>) => W
     { schema, side, isInWebhook, isParameter }: PlacedUse,
     path: string,
   ): string => {
-    const view: View = hasMarkers ? (isInWebhook ? 'marked' : side) : 'both'
-    const place = { file: isParameter && !isInWebhook ? parameterFile : file, view, path }
+    const isForCalls = !isInWebhook && !isStandalone
+    const view: View = hasMarkers && isForCalls ? side : inlineView
+    const place = { file: isParameter && isForCalls ? parameterFile : file, view, path }
     return printType(schema, valueScope(place)).text
   }
 

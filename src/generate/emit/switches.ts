@@ -14,9 +14,18 @@ export const TYPE_SWITCHES = {
   generatePathParams: false,
   immutable: false,
   makePathsEnum: false,
+  pathParamsAsTypes: false,
   propertiesRequiredByDefault: false,
   readWriteMarkers: true,
   rootTypes: false,
   rootTypesKeepCasing: false,
   rootTypesNoSchemaPrefix: false,
+}
+
+/** For the types alone, the defaults are openapi-typescript's, which existing programs rely on. */
+export const STANDALONE_SWITCHES: typeof TYPE_SWITCHES = {
+  ...TYPE_SWITCHES,
+  defaultNonNullable: true,
+  emptyObjectsUnknown: false,
+  readWriteMarkers: false,
 }

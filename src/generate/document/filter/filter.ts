@@ -3,6 +3,7 @@ import type { ApiConfig } from '../../options'
 import { METHODS } from '../openapi/grammar'
 import { isObject, type JsonObject } from '../openapi/json'
 import { entriesOf } from '../openapi/operations'
+import { INTERNAL_MARK, removeInternal } from './internal'
 import { pruneComponents } from './prune'
 
 interface Pattern {
@@ -27,6 +28,11 @@ function anyMatches(patterns: Pattern[], path: string, tags: string[]): boolean 
   const matching = patterns.filter((pattern) => pattern.matches(path, tags))
   for (const pattern of matching) pattern.isUsed = true
   return matching.length > 0
+}
+
+export function hideInternal(document: JsonObject, { excludeInternal }: ApiConfig): void {
+  if (!excludeInternal) return
+  removeInternal(document, excludeInternal === true ? INTERNAL_MARK : excludeInternal)
 }
 
 /** Removes the operations that are not wanted, and the components that the rest do not use. */

@@ -4,7 +4,8 @@ import type { JsonObject } from '../openapi/json'
 import { Bundler } from './bundle'
 import { credentialsOf } from './credentials'
 import { LIMITS } from './limits'
-import { toUrl } from './location'
+import { isInMemory, toUrl } from './location'
+import { sourceInMemory } from './memory'
 import { patched } from './patch'
 import { Reader } from './reader'
 import { Resolver } from './resolver'
@@ -24,7 +25,7 @@ export async function load(
 ): Promise<Loaded> {
   const url = toUrl(input)
   const reader = new Reader({ credentials: credentialsOf(url, headers, warn), timeout, onFile })
-  const parsed = await reader.read(url)
+  const parsed = isInMemory(input) ? reader.add(sourceInMemory(input, url)) : await reader.read(url)
   const root = patch ? await patched(parsed, patch) : parsed
   reader.replace(parsed, root)
   const document = await new Bundler(

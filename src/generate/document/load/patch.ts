@@ -2,9 +2,8 @@
 import { GenerateError, messageOf } from '../../error'
 import type { ApiConfig } from '../../options'
 import { isObject, type JsonObject, member } from '../openapi/json'
-import { formatPointer } from '../openapi/pointer'
+import { toData } from './data'
 import { exactValueAt } from './exact-values'
-import { LIMITS } from './limits'
 import type { Source } from './reader'
 import { type Place, placeOfMember, topOf } from './resolver'
 
@@ -16,28 +15,6 @@ function draftOf(place: Place): unknown {
   if (typeof value !== 'object' || value === null) return value
   const entries = Object.keys(value).map((key) => [key, draftOf(placeOfMember(place, key))])
   return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)
-}
-
-/** A copy as a parser would give it: no part is shared, and none is `undefined`. */
-function toData(given: unknown, keys: string[]): unknown {
-  const value: unknown = given instanceof Date || given instanceof URL ? given.toJSON() : given
-  if (value === null || /^(string|number|boolean|bigint)$/.test(typeof value)) return value
-  if (keys.length >= LIMITS.depth) {
-    const start = formatPointer(keys.slice(0, 6))
-    throw new GenerateError(
-      `patch left an object that contains itself, below ${start}. Use a $ref.`,
-    )
-  }
-  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1)
-  if (kind !== 'Object' && kind !== 'Array') {
-    throw new GenerateError(
-      `patch left a value that is no JSON (${kind}) at ${formatPointer(keys)}.`,
-    )
-  }
-  const entries = Object.entries(value as object)
-    .filter(([, item]) => item !== undefined)
-    .map(([key, item]) => [key, toData(item, [...keys, key])])
-  return kind === 'Array' ? entries.map(([, item]) => item) : Object.fromEntries(entries)
 }
 
 const isDocument = (value: unknown): boolean =>
@@ -62,6 +39,6 @@ export async function patched(
       'patch returned something other than an OpenAPI document. Return the whole document, or nothing.',
     )
   }
-  const value = toData(answer ?? draft, [])
+  const value = toData(answer ?? draft, 'patch left')
   return { ...source, value, exactValue: () => value }
 }

@@ -25,7 +25,7 @@ export interface ReaderOptions {
   onFile: ((path: string) => void) | undefined
 }
 
-function sourceOf(url: URL, name: string, text: string): Source {
+export function sourceOf(url: URL, name: string, text: string): Source {
   let exact: unknown
   return { url, name, value: parse(text, name), exactValue: () => (exact ??= parseExactly(text)) }
 }
@@ -50,6 +50,12 @@ export class Reader {
     const source = this.#sources.get(url.href) ?? (await this.#readNew(url))
     // A file may be referred to by its address before or after a redirect.
     this.#sources.set(url.href, source).set(source.url.href, source)
+    return source
+  }
+
+  /** Takes in a source that needs no reading. */
+  add(source: Source): Source {
+    this.#sources.set(source.url.href, source)
     return source
   }
 

@@ -3,7 +3,7 @@ import { member } from '../openapi/json'
 import { formatPointer, parsePointer } from '../openapi/pointer'
 import { indexAnchors } from './anchors'
 import { Identifiers } from './identifiers'
-import { isRemote, isStdin, percentDecode, redact } from './location'
+import { isRemote, isStdin, MEMORY, percentDecode, redact } from './location'
 import type { Reader, Source } from './reader'
 
 /** A value, and where it is written. */
@@ -123,6 +123,10 @@ export class Resolver {
     // What is piped in may have been downloaded.
     if (isStdin(base.url))
       throw new Error('A piped document may not refer to files. Give its path.')
+    if (base.url.protocol === MEMORY)
+      throw new Error(
+        'A document in memory may not refer to files. Give its path, and edit it in patch.',
+      )
     if (url.protocol !== 'file:') throw new Error('Only files and http(s) URLs are supported.')
     return this.#reader.read(url)
   }

@@ -9,9 +9,18 @@ import { dropUnsupported } from './unsupported'
 
 const TEXT_FIELDS = ['title', 'summary', 'description', 'operationId', 'name']
 
-/** Brings a loaded document, in place, to the one form that the later steps rely on. */
-export async function upgrade(document: JsonObject, url: URL, warn: Warn): Promise<void> {
+/**
+ * Brings a loaded document, in place, to the one form that the later steps rely on. `hide` runs once
+ * it is OpenAPI 3, so that what it removes gives no warning and claims no `operationId`.
+ */
+export async function upgrade(
+  document: JsonObject,
+  url: URL,
+  warn: Warn,
+  hide?: () => void,
+): Promise<void> {
   if (document.openapi === undefined) await convertSwagger(document, url, warn)
+  hide?.()
 
   const operations: OperationPlace[] = []
   walk(document, (node, shape, keys) => {

@@ -61,6 +61,7 @@ export function createRenderer(
   document: JsonObject,
   switches: typeof TYPE_SWITCHES,
   options: OpenapiTypescriptOptions,
+  keepsResolvers: boolean,
 ): Renderer {
   const contextOf = (root: JsonObject): GlobalContext =>
     ({
@@ -117,7 +118,7 @@ export function createRenderer(
       }
       const queryMethods = renderQueryMethods(skeleton, context)
       for (const node of transformSchema(skeleton as unknown as OpenAPI3, context)) {
-        if (switches.readWriteMarkers && isMarkerResolver(node)) continue
+        if (switches.readWriteMarkers && !keepsResolvers && isMarkerResolver(node)) continue
         const [name = ''] = rootTypeOf(node) ? namesDeclaredBy(keepTextAsText(node)) : []
         if (SECTIONS.includes(name) || declarations.has(name) || isTaken(name)) continue
         add(withMethods(node, queryMethods))

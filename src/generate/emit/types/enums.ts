@@ -46,11 +46,14 @@ export class Enums {
   readonly #byMembers = new Map<string, DeclaredEnum>()
   readonly #switches: typeof TYPE_SWITCHES
   readonly #render: (name: string, members: EnumMember[]) => RenderedEnum
+  readonly #isAmbient: boolean
 
   constructor(
     switches: typeof TYPE_SWITCHES,
     render: (name: string, members: EnumMember[]) => RenderedEnum,
+    isAmbient = false,
   ) {
+    this.#isAmbient = isAmbient
     this.#switches = switches
     this.#render = render
   }
@@ -123,7 +126,8 @@ export class Enums {
     const { name, isNew } = this.#claim(wanted, items.join())
     if (!isNew) return
     const type = `readonly (${items.join(' | ')})[]`
-    this.#declarations.push(`export const ${name}: ${type} = [${items.join(', ')}];\n`)
+    const value = this.#isAmbient ? '' : ` = [${items.join(', ')}]`
+    this.#declarations.push(`export const ${name}: ${type}${value};\n`)
   }
 
   #claim(wanted: string, meaning: string): { name: string; isNew: boolean } {

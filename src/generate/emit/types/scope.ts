@@ -13,6 +13,8 @@ export type View = Side | 'both' | 'marked'
 
 export interface TypeSettings {
   switches: typeof TYPE_SWITCHES
+  /** Whether the types are written alone, for any consumer of openapi-typescript's output. */
+  isStandalone: boolean
   formats: NonNullable<EmitOptions['formats']>
   /** Whether an unsafe integer arrives as a `bigint`. */
   hasBigints: boolean

@@ -19,8 +19,9 @@ export function skeletonOf(document: JsonObject, { named, uses }: Model): Skelet
   const standsFor = new Map<object, PlacedUse | NamedSchema>()
   const standIn = (subject: PlacedUse | NamedSchema): JsonObject => {
     const { source } = subject.schema
-    // Only a schema with a type is passed to `transform`.
-    const object: JsonObject = { type: 'string' }
+    // Only a schema with a type is passed to `transform`. `pathParamsAsTypes` reads which.
+    const isNumberOrBoolean = ['integer', 'number', 'boolean'].includes(source.type as string)
+    const object: JsonObject = { type: isNumberOrBoolean ? source.type : 'string' }
     for (const note of NOTES) if (source[note] !== undefined) object[note] = source[note]
     standsFor.set(object, subject)
     return object
