@@ -1,8 +1,11 @@
+import { TYPE_SWITCHES } from '../generate/emit/switches'
 import type { ApiConfig } from '../generate/options'
 
 export interface Flag {
   description: string
   short?: string
+  /** Help gives it no row of its own. */
+  isUnlisted?: true
   /** What help calls the flag's value. A flag without one is a switch. */
   value?: string
   repeats?: true
@@ -37,9 +40,9 @@ const toBoolean = (text: string): boolean | undefined =>
 export const FLAGS = {
   output: {
     short: 'o',
-    value: '<folder>',
+    value: '<folder | file | ->',
     sets: 'output',
-    description: 'Where to write the client',
+    description: 'A client, or for x.ts and - the types alone',
   },
   config: { short: 'c', value: '<file>', description: 'Use this config file' },
   header: {
@@ -67,6 +70,15 @@ export const FLAGS = {
     repeats: true,
     sets: 'exclude',
     description: 'Leave these operations out',
+  },
+  'exclude-internal': {
+    sets: 'excludeInternal',
+    description: 'Leave out what is marked x-internal',
+  },
+  'internal-mark': {
+    value: '<name>',
+    sets: 'excludeInternal',
+    description: 'The same, for another mark',
   },
   names: {
     value: '<full | short>',
@@ -125,7 +137,7 @@ export const FLAGS = {
     description: 'Split remote files (default: tag)',
   },
   'remote-forms': { sets: 'remoteForms', description: 'Make writes forms where Kit allows' },
-  check: { description: 'Write nothing; fail if the client is stale' },
+  check: { description: 'Write nothing; fail if the output is stale' },
   'dry-run': { description: 'Write nothing; list what would change' },
   watch: { short: 'w', description: 'Generate again when a file changes' },
   quiet: { short: 'q', description: 'Print errors only' },
@@ -133,4 +145,23 @@ export const FLAGS = {
   version: { short: 'v', description: 'Show the version' },
 } satisfies Record<string, Flag>
 
-export const FLAG_LIST: [string, Flag][] = Object.entries(FLAGS)
+export const toKebabCase = (name: string): string =>
+  name.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+
+/** The option of `openapiTypescript` that each of that package's switches sets. */
+export const TYPE_FLAGS = new Map(Object.keys(TYPE_SWITCHES).map((key) => [toKebabCase(key), key]))
+
+const unlisted = (name: string, flag?: Partial<Flag>): [string, Flag] => [
+  name,
+  { description: 'As in openapi-typescript', isUnlisted: true, ...flag },
+]
+
+export const FLAG_LIST: [string, Flag][] = [
+  ...Object.entries(FLAGS),
+  ...Array.from(TYPE_FLAGS.keys(), (name) =>
+    unlisted(name, name === 'export-type' ? { short: 't' } : {}),
+  ),
+  unlisted('redocly', { value: '<file>' }),
+  // openapi-typescript 7 takes this one and does nothing with it.
+  unlisted('content-never'),
+]

@@ -1,12 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { findConfig, loadConfig } from '../generate/config/config'
 import { isRemote, STDIN, toUrl } from '../generate/document/load/location'
 import type { ApiConfig } from '../generate/options'
 import { runPipeline } from '../generate/pipeline'
-import { type GenerateCommand, UsageError } from './arguments'
+import { STDOUT } from '../generate/target'
+import { findApis } from './apis'
+import type { GenerateCommand } from './arguments'
 import { describeGuide } from './guide'
-import { isStale, type Reporter } from './reporter'
+import { adviseOnRedocly, findRedocly } from './redocly'
+import { isStale, type Reporter, type Terminal } from './reporter'
 import { Snapshot } from './snapshot'
+import { UsageError } from './usage-error'
 
 const POLL_MILLISECONDS = 200
 
@@ -19,19 +22,27 @@ interface Job {
 /** Generates every API, and tells whether all went well. Only `signal` ends a watch. */
 export async function generateAll(
   command: GenerateCommand,
+  terminal: Terminal,
   reporter: Reporter,
   signal?: AbortSignal,
 ): Promise<boolean> {
-  const { settings, mode } = command
+  const { mode } = command
   const dryRun = mode === 'check' || mode === 'dry-run'
-  const config = settings.input ? undefined : (command.config ?? findConfig())
-  if (!settings.input && !config) {
-    throw new UsageError('Give the file or URL of an OpenAPI document, or add specfetch.config.ts.')
+  const redocly = findRedocly(command.redocly)
+  const warnOfRedocly = (apis: ApiConfig[], hasConfig: boolean): void => {
+    if (redocly) for (const line of adviseOnRedocly(redocly, apis, hasConfig)) reporter.warn(line)
   }
+  const { config, input, list } = await findApis(command, terminal).catch((error: unknown) => {
+    // A script with no document may have taken its APIs from there.
+    warnOfRedocly([command.settings as ApiConfig], false)
+    throw error
+  })
 
   const listJobs = async (): Promise<Job[]> => {
-    const apis = config ? await loadConfig(config) : [{}]
-    return apis.map((api) => ({ api: { ...api, ...settings } as ApiConfig }))
+    const apis = await list()
+    reporter.isStdoutTaken = apis.some(({ output }) => output === STDOUT)
+    warnOfRedocly(apis, config !== undefined)
+    return apis.map((api) => ({ api }))
   }
 
   const runJobs = async (jobs: Job[]): Promise<boolean> => {
@@ -42,10 +53,13 @@ export async function generateAll(
       job.files = new Snapshot()
       let guide: string[] = []
       try {
+        if (mode === 'check' && output === STDOUT)
+          throw new Error('--check has nothing to compare.')
         const result = await runPipeline(
           { ...job.api, dryRun },
           {
             onStep: (step) => reporter.progress(output, step),
+            print: (text) => reporter.types(text),
             onFile: job.files.add,
             onGuide: (facts) => {
               guide = describeGuide(facts, job.api, config !== undefined)
@@ -66,7 +80,7 @@ export async function generateAll(
 
   if (mode !== 'watch') return runJobs(await listJobs())
 
-  if (settings.input && (settings.input === STDIN || isRemote(toUrl(settings.input)))) {
+  if (input && (input === STDIN || isRemote(toUrl(input)))) {
     throw new UsageError('--watch needs a local document or a config file.')
   }
   let configFile: Snapshot | undefined

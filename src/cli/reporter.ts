@@ -1,7 +1,8 @@
-import { relative } from 'node:path'
+import { basename, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { nameOf } from '../generate/document/load/location'
 import type { GenerateResult } from '../generate/options'
+import { STDOUT } from '../generate/target'
 import type { GenerateCommand } from './arguments'
 
 interface Stream {
@@ -13,6 +14,7 @@ interface Stream {
 export interface Terminal {
   stdout: Stream
   stderr: Stream
+  hasPipedInput?(): Promise<boolean>
 }
 
 const CLEAR_LINE = '\r\u001b[K'
@@ -23,6 +25,8 @@ export class Reporter {
   readonly #command: GenerateCommand
   readonly #guides = new Map<string, string>()
   #showsProgress = false
+  /** While types go to standard output, every message goes to standard error. */
+  isStdoutTaken = false
 
   constructor(terminal: Terminal, command: GenerateCommand) {
     this.#terminal = terminal
@@ -40,7 +44,15 @@ export class Reporter {
   }
 
   note(message: string): void {
-    if (!this.#command.quiet) this.#print('stdout', message)
+    if (!this.#command.quiet) this.#print(this.isStdoutTaken ? 'stderr' : 'stdout', message)
+  }
+
+  warn(message: string): void {
+    if (!this.#command.quiet) this.#print('stderr', `warning: ${message}`)
+  }
+
+  types(text: string): void {
+    this.#write('stdout', text)
   }
 
   /** `output` tells which API failed, where there are several. */
@@ -50,11 +62,12 @@ export class Reporter {
   }
 
   result(output: string, result: GenerateResult, seconds: number): void {
-    const { mode, quiet } = this.#command
-    if (!quiet) for (const warning of result.warnings) this.#print('stderr', `warning: ${warning}`)
+    const { mode } = this.#command
+    for (const warning of result.warnings) this.warn(warning)
 
     const folder = folderName(output)
-    const list = (paths: string[]): string => paths.map((path) => relative(output, path)).join(', ')
+    const list = (paths: string[]): string =>
+      paths.map((path) => relative(output, path) || basename(path)).join(', ')
     const { changed, removed, operationCount, warnings } = result
     if (mode === 'check' && isStale(result)) {
       const files = list([...changed, ...removed])
@@ -65,6 +78,7 @@ export class Reporter {
     const [write, remove] =
       mode === 'dry-run' ? ['would write', 'would remove'] : ['wrote', 'removed']
     const actions = [
+      ...(output === STDOUT ? [`${write} the types`] : []),
       ...(changed.length > 0 ? [`${write} ${list(changed)}`] : []),
       ...(removed.length > 0 ? [`${remove} ${list(removed)}`] : []),
     ]
@@ -84,17 +98,22 @@ export class Reporter {
     for (const line of lines) this.note(`  ${line}`)
   }
 
-  #print(stream: keyof Terminal, line: string): void {
+  #print(stream: 'stdout' | 'stderr', line: string): void {
+    this.#write(stream, `${printable(line)}\n`)
+  }
+
+  #write(stream: 'stdout' | 'stderr', text: string): void {
     if (this.#showsProgress) this.#terminal.stderr.write(CLEAR_LINE)
     this.#showsProgress = false
-    this.#terminal[stream].write(`${printable(line)}\n`)
+    this.#terminal[stream].write(text)
   }
 }
 
 export const isStale = ({ changed, removed }: GenerateResult): boolean =>
   changed.length + removed.length > 0
 
-const folderName = (output: string): string => nameOf(pathToFileURL(output))
+const folderName = (output: string): string =>
+  output === STDOUT ? 'stdout' : nameOf(pathToFileURL(output))
 
 const count = (number: number, noun: string): string =>
   `${number} ${noun}${number === 1 ? '' : 's'}`

@@ -1,7 +1,8 @@
 import { version } from '../../package.json'
-import { parseCommand, UsageError } from './arguments'
+import { parseCommand } from './arguments'
 import { help, USAGE } from './help'
 import { Reporter, type Terminal } from './reporter'
+import { UsageError } from './usage-error'
 
 const EXIT = { success: 0, failure: 1, usage: 2 }
 
@@ -21,7 +22,7 @@ export async function run(
     reporter = new Reporter(terminal, command)
     // Loaded here so that help and usage errors do not wait for the generator.
     const { generateAll } = await import('./generate')
-    return (await generateAll(command, reporter, signal)) ? EXIT.success : EXIT.failure
+    return (await generateAll(command, terminal, reporter, signal)) ? EXIT.success : EXIT.failure
   } catch (error) {
     if (error instanceof UsageError) {
       terminal.stderr.write(`error: ${error.message}\n\n${USAGE}\n\nAdd --help for the options.\n`)

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { version } from '../../package.json'
-import { FLAG_LIST } from '../../src/cli/flags'
+import { FLAGS } from '../../src/cli/flags'
 import {
   contentsOf,
   documentWith,
@@ -120,10 +120,14 @@ test('a failure is one line, with no stack trace or control character', async ()
 })
 
 test.each([
-  [[], 'Expected the command "generate".'],
-  [['http://127.0.0.1/?key=secret'], 'Expected the command "generate".'],
+  [[], 'Give the file or URL of an OpenAPI document, or add specfetch.config.ts.'],
+  [['secret'], 'Expected the command "generate", or the file or URL of a document.'],
+  [['generte', 'a.yaml'], 'Expected the command "generate", or the file or URL of a document.'],
   [['generate', '-o', 'api'], 'Give the file or URL of an OpenAPI document.'],
-  [['generate', 'a.yaml'], 'Give the output folder with -o.'],
+  [['a.yaml', '--check'], '--check needs a file or a folder to compare. Give it with -o.'],
+  [['a.yaml', '--enum=secret'], '--enum takes true or false, or no value.'],
+  [['a.yaml', '--immutable-types'], '--immutable-types is now called --immutable.'],
+  [['a.yaml', '-ap'], '-ap is now called --additional-properties.'],
   [['generate', 'my', 'a.yaml', '-o', 'api'], 'Give one document. Quote a value that has spaces.'],
   [['generate', '-H', 'X-Key: secret'], 'Give the file or URL of an OpenAPI document.'],
   [['generate', 'a.yaml', '-o', 'a', '-H', 'secret'], '--header takes <name: value>.'],
@@ -144,6 +148,6 @@ test.each([
 test('--help and --version', async () => {
   const { code, stdout } = await specfetch('--help')
   expect(code).toBe(0)
-  for (const [name] of FLAG_LIST) expect(stdout).toContain(` --${name} `)
+  for (const name of Object.keys(FLAGS)) expect(stdout).toContain(` --${name} `)
   expect(await specfetch('--version')).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' })
 })
