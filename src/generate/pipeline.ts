@@ -46,7 +46,7 @@ export async function runPipeline(
 
   onStep?.('reading the document')
   const { document, url } = await load(options, warn, onFile)
-  await upgrade(document, url, warn, () => hideInternal(document, options))
+  await upgrade(document, url, warn, (part) => hideInternal(part, options))
   filter(document, options, warn)
 
   onStep?.('generating types')

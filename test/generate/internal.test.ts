@@ -81,8 +81,20 @@ test('it reads the marks of Swagger 2.0', async () => {
   const field = (name: string) => ({ name, in: 'formData', required: true, ...text })
   const parameters = [field('shown'), { ...field('secret'), ...hidden }]
   const body = { name: 'body', in: 'body', schema: { properties: { secret: text } }, ...hidden }
-  const paths = { '/a': { post: { parameters }, put: { parameters: [body] } } }
-  const input = { swagger: '2.0', paths, definitions: { Secret: hidden } }
+  const get = {
+    parameters: [{ $ref: '#/parameters/Shared' }],
+    responses: {
+      200: { description: '', headers: { secret: { ...text, ...hidden } } },
+      400: { description: '', schema: { $ref: '#/definitions/Secret' } },
+      418: { description: 'secret', ...hidden },
+    },
+  }
+  const input = {
+    swagger: '2.0',
+    paths: { '/a': { get, post: { parameters }, put: { parameters: [body] } } },
+    parameters: { Shared: { name: 'secret', in: 'query', ...text, ...hidden } },
+    definitions: { Secret: hidden },
+  }
   const { schema } = await generated(input, { excludeInternal: true })
   expect(schema).toContain('shown: string')
   expect(schema).not.toMatch(/secret/i)

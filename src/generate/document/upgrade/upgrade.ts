@@ -10,17 +10,21 @@ import { dropUnsupported } from './unsupported'
 const TEXT_FIELDS = ['title', 'summary', 'description', 'operationId', 'name']
 
 /**
- * Brings a loaded document, in place, to the one form that the later steps rely on. `hide` runs once
- * it is OpenAPI 3, so that what it removes gives no warning and claims no `operationId`.
+ * Brings a loaded document, in place, to the one form that the later steps rely on. `hide` runs
+ * first, so that what it removes gives no warning and claims no `operationId`.
  */
 export async function upgrade(
   document: JsonObject,
   url: URL,
   warn: Warn,
-  hide?: () => void,
+  hide: (part: JsonObject) => void,
 ): Promise<void> {
-  if (document.openapi === undefined) await convertSwagger(document, url, warn)
-  hide?.()
+  if (document.openapi === undefined) {
+    // The conversion drops the marks of parameters, responses and headers.
+    hide({ paths: document.paths })
+    await convertSwagger(document, url, warn)
+  }
+  hide(document)
 
   const operations: OperationPlace[] = []
   walk(document, (node, shape, keys) => {
