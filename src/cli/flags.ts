@@ -42,7 +42,7 @@ export const FLAGS = {
     short: 'o',
     value: '<folder | file | ->',
     sets: 'output',
-    description: 'A client, or for x.ts and - the types alone',
+    description: 'A client, or the types alone for a .ts file or -',
   },
   config: { short: 'c', value: '<file>', description: 'Use this config file' },
   header: {
@@ -78,7 +78,7 @@ export const FLAGS = {
   'internal-mark': {
     value: '<name>',
     sets: 'excludeInternal',
-    description: 'The same, for another mark',
+    description: 'The same, with this mark in its place',
   },
   names: {
     value: '<full | short>',

@@ -38,10 +38,12 @@ function adviseOnStep([name, settings]: [string, unknown], apis: ApiConfig[]): s
   if (name === REMOVE_INTERNAL) {
     const mark = String(member(settings, 'internalFlagProperty') ?? INTERNAL_MARK)
     const isUsual = mark === INTERNAL_MARK
-    const isDone = apis.some(
-      ({ excludeInternal: given }) => given === mark || (isUsual && given === true),
+    // Each API must have chosen, and `false` is a choice.
+    const choices = apis.map(({ excludeInternal: given }) =>
+      given === true ? INTERNAL_MARK : given,
     )
-    if (isDone) return []
+    const isChosen = choices.includes(mark) || choices.includes(false)
+    if (isChosen && !choices.includes(undefined)) return []
     const flag = isUsual ? '--exclude-internal' : `--internal-mark ${mark}`
     const key = `excludeInternal: ${isUsual || JSON.stringify(mark)}`
     return [`what its ${name} hides is exported. Add ${flag}, or ${key} in a config.`]
@@ -101,6 +103,8 @@ export function adviseOnRedocly(path: string, apis: ApiConfig[], hasConfig: bool
   ]
   if (advice.length > 0) return [...new Set(advice)].map((one) => `${path} is not used, so ${one}`)
   const isSettled =
-    hasConfig || steps.length + headers.length > 0 || apis.some((api) => api.excludeInternal)
+    hasConfig ||
+    steps.length + headers.length > 0 ||
+    apis.some((api) => api.excludeInternal !== undefined)
   return isSettled ? [] : [`${path} is not used. ${general}`]
 }

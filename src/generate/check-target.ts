@@ -5,6 +5,7 @@ import { hasTypeScriptName, isDeclarationFile, type Target } from './target'
 
 const NEED_CLIENT = ['validators', 'mocks', 'sveltekit'] as const
 const SHAPE_CLIENT = ['names', 'operationName', 'multiSegment'] as const
+const SHAPE_ROOT_TYPES = ['rootTypesNoSchemaPrefix', 'rootTypesKeepCasing'] as const
 
 function checkClient({ output, openapiTypescript }: ApiConfig, warn: Warn): void {
   if (openapiTypescript?.pathParamsAsTypes) {
@@ -48,6 +49,10 @@ function checkTypesAlone(options: ApiConfig, warn: Warn): void {
 }
 
 export function checkTarget(target: Target, options: ApiConfig, warn: Warn): void {
+  const { openapiTypescript: switches = {} } = options
+  for (const name of SHAPE_ROOT_TYPES) {
+    if (switches[name] && !switches.rootTypes) warn(`${name} has no effect without rootTypes.`)
+  }
   if (target === 'folder') checkClient(options, warn)
   else checkTypesAlone(options, warn)
 }

@@ -122,3 +122,22 @@ test('-c may name a Redocly config, whose warning ends once it is followed', asy
   )
   expect((await specfetch(notes, '--redocly', 'missing.yaml')).code).toBe(1)
 })
+
+test('the warning about remove-x-internal lasts until each API has chosen', async () => {
+  const warningsFor = async (excludeInternal?: boolean) => {
+    const apis = [
+      { input: sizes, output: 'a.ts', excludeInternal: true },
+      { input: sizes, output: 'b.ts', excludeInternal },
+    ]
+    const folder = folderWith({ 'c.json': apis, 'redocly.yaml': HIDES })
+    return (await specfetch('-c', join(folder, 'c.json'), '--redocly', folder)).stderr
+  }
+  expect(await warningsFor()).toContain('Add --exclude-internal')
+  expect([await warningsFor(true), await warningsFor(false)]).toEqual(['', ''])
+})
+
+test('a switch that needs --root-types says so', async () => {
+  const args = [fileWith(sizes), '--root-types-keep-casing']
+  expect((await specfetch(...args)).stderr).toContain('has no effect without rootTypes')
+  expect((await specfetch(...args, '--root-types')).stderr).not.toContain('warning')
+})
