@@ -64,6 +64,19 @@ test('schemas that share their parts do not multiply', async () => {
   )
 })
 
+test('a large schema in two places is one model, and a large example stays data', async () => {
+  const names = Array.from({ length: 120 }, (_, index) => `field${index}`)
+  const example = { items: names.map((name) => ({ name })) }
+  const large = { properties: Object.fromEntries(names.map((name) => [name, { type: 'string' }])) }
+  const input = withSchemas({
+    Pair: { properties: { a: large, b: large, c: { example }, d: { example } } },
+  })
+  const { files } = await generated(input)
+  expect(files['models.ts']).toMatch(/a\?: (\w+);\s+b\?: \1;/)
+  expect(files['models.ts']).toContain('field119?: string')
+  expect(files['models.ts']).not.toContain('$ref')
+})
+
 test.each([
   [Promise.resolve({}), 'input is a Promise.'],
   [{}, 'input is not an OpenAPI document'],

@@ -4,7 +4,7 @@ import openapiTS, { astToString, COMMENT_HEADER } from 'openapi-typescript'
 import { generate } from 'specfetch/generate'
 import { expect, test } from 'vitest'
 import { compile } from '../support/compile'
-import { documentWith, fixture, folderWith, withSchemas } from './support'
+import { documentWith, fixture, folderWith, generated, withSchemas } from './support'
 
 const notes = fixture('notes.yaml')
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
@@ -213,4 +213,11 @@ test('what needs a client is refused, and what changes only types gives a warnin
     'int64',
     'formats.date',
   ])
+})
+
+test("a client's schema with markers may nest in itself through a union's list", async () => {
+  const leaf = object({ id: { ...text, readOnly: true } })
+  const input = withSchemas({ Tree: { oneOf: [leaf, { type: 'array', items: ref('Tree') }] } })
+  const { files } = await generated(input)
+  expect(compile(files).errors).toEqual([])
 })
