@@ -67,6 +67,14 @@ const grouped = ({ parameters, body }) => `{ ${[...parameters, ...body].join(', 
 const send = (op) => `client.path('${op.path}').method('${op.method}').send(${grouped(op)})`
 const exportName = (id) => id.replace(/[^a-z\d]+(.)/gi, (_, letter) => letter.toUpperCase())
 
+const withVerbs = (library) => ({
+  setup: `import createClient from '${library}'
+import type { paths } from './plain.js'
+const client = createClient<paths>()`,
+  call: ({ path, method, parameters, body }) =>
+    `client.${method.toUpperCase()}('${path}', { ${[`params: { ${parameters.join(', ')} }`, ...body].join(', ')} })`,
+})
+
 export const clients = {
   specfetch: {
     setup: `import { Fetcher } from 'specfetch'
@@ -74,13 +82,8 @@ import type { paths } from './plain.js'
 const client = Fetcher.for<paths>()`,
     call: send,
   },
-  'openapi-fetch': {
-    setup: `import createClient from 'openapi-fetch'
-import type { paths } from './plain.js'
-const client = createClient<paths>()`,
-    call: ({ path, method, parameters, body }) =>
-      `client.${method.toUpperCase()}('${path}', { ${[`params: { ${parameters.join(', ')} }`, ...body].join(', ')} })`,
-  },
+  'openapi-fetch': withVerbs('openapi-fetch'),
+  'specfetch/openapi-fetch': withVerbs('specfetch/openapi-fetch'),
   'specfetch, generated client': {
     setup: "import { fetcher as client } from './api/index.js'",
     call: send,

@@ -101,6 +101,11 @@ const openapiFetch = {
   put: (path: string) => `client.PUT('${path}', { params: { path: { id: 1 } }, ${BODY} })`,
 }
 
+const openapiFetchEntry = {
+  ...openapiFetch,
+  setup: openapiFetch.setup.replace('openapi-fetch', 'specfetch/openapi-fetch'),
+}
+
 function instantiations(client: typeof specfetch, operationCount: number, sources = {}) {
   const calls = times(operationCount, (index) => {
     const call = client[index % 2 === 0 ? 'get' : 'put'](`/resources${index}/{id}`)
@@ -128,4 +133,19 @@ test('200 operations cost at most 0.3 of what they cost with openapi-fetch', asy
   expect(instantiations(specfetch, 200)).toBeLessThanOrEqual(budget)
   expect(instantiations(generatedClient, 200, sources)).toBeLessThanOrEqual(budget)
   expect(instantiations(generatedOperations, 200, sources)).toBeLessThanOrEqual(budget)
+}, 120_000)
+
+test.each([1, 200])(
+  'specfetch/openapi-fetch costs less than openapi-fetch for %i of the operations',
+  (count) => {
+    expect(instantiations(openapiFetchEntry, count)).toBeLessThan(
+      instantiations(openapiFetch, count),
+    )
+  },
+  120_000,
+)
+
+test("its client can be asserted to be openapi-fetch's on a large API", () => {
+  const setup = `${openapiFetchEntry.setup} as import('openapi-fetch').Client<paths>`
+  expect(instantiations({ ...openapiFetch, setup }, 1)).toBeLessThan(1_000_000)
 }, 120_000)

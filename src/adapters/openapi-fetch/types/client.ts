@@ -33,28 +33,15 @@ export type ClientMethod<
 ) => Promise<FetchResponse<Paths[Path][Method], Init, Media>>
 
 /** A client's `request`, which takes the method as an argument. */
-export type ClientRequestMethod<Paths extends AnyPaths, Media extends MediaType> = {
-  <
-    Method extends HttpMethod,
-    Path extends PathsWithMethod<Paths, Method>,
-    Init extends MaybeOptionalInit<Paths[Path], Method>,
-  >(
-    method: Method,
-    url: Path,
-    ...init: InitArgument<Init>
-  ): Promise<FetchResponse<Paths[Path][Method], Init, Media>>
-  // The same again, because overloads are compared without their type parameters. Comparing a lone
-  // signature with openapi-fetch's tries each method on each path, and overflows on a large API.
-  <
-    Method extends HttpMethod,
-    Path extends PathsWithMethod<Paths, Method>,
-    Init extends MaybeOptionalInit<Paths[Path], Method>,
-  >(
-    method: Method,
-    url: Path,
-    ...init: InitArgument<Init>
-  ): Promise<FetchResponse<Paths[Path][Method], Init, Media>>
-}
+export type ClientRequestMethod<Paths extends AnyPaths, Media extends MediaType> = <
+  Method extends HttpMethod,
+  Path extends PathsWithMethod<Paths, Method>,
+  Init extends MaybeOptionalInit<Paths[Path], Method>,
+>(
+  method: Method,
+  url: Path,
+  ...init: InitArgument<Init>
+) => Promise<FetchResponse<Paths[Path][Method], Init, Media>>
 
 /** A client for the API that `Paths` describes. `Media` picks among a reply's media types. */
 export interface Client<Paths extends {}, Media extends MediaType = MediaType> {

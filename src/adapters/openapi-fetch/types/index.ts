@@ -1,3 +1,5 @@
+// A declaration that spreads a client or its options must be able to name these from this entry.
+export type { Client as FetcherClient, Hints } from '../../../index'
 export type {
   Client,
   ClientForPath,
