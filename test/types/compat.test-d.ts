@@ -1,5 +1,5 @@
 import type { Middleware as OpenapiFetchMiddleware } from 'openapi-fetch'
-import type { Middleware as TypescriptFetchMiddleware } from 'openapi-typescript-fetch'
+import type * as Theirs from 'openapi-typescript-fetch'
 import {
   type FetchArgType,
   type FetchErrorType,
@@ -42,9 +42,43 @@ test('an operation is a TypedFetch, whose operation can be inferred', async () =
   expectTypeOf(await dataOf(getItem, { id: 1 })).toEqualTypeOf<Item>()
 })
 
+test('a default that is written as the body has the type that it had', async () => {
+  type Message = { message: string }
+  type Only<Body> = { responses: { default: Body } }
+  type Beside<Body> = { responses: { 200: { schema: Item }; default: Body } }
+  type Bodies = [Message, string, Item[], Message | { code: number }, { id: 1; content: string }]
+  type Ours<Each> = {
+    [At in keyof Each]: [
+      OpReturnType<Only<Each[At]>>,
+      OpReturnType<Beside<Each[At]>>,
+      OpDefaultReturnType<Beside<Each[At]>>,
+      OpErrorType<Beside<Each[At]>>['data'],
+    ]
+  }
+  type Before<Each> = {
+    [At in keyof Each]: [
+      Theirs.OpReturnType<Only<Each[At]>>,
+      Theirs.OpReturnType<Beside<Each[At]>>,
+      Theirs.OpDefaultReturnType<Beside<Each[At]>>,
+      Theirs.OpErrorType<Beside<Each[At]>>['data'],
+    ]
+  }
+  expectTypeOf<Ours<Bodies>>().toEqualTypeOf<Before<Bodies>>()
+
+  const endpoint = Fetcher.for<{ '/a': { get: Only<Message>; put: Beside<Message> } }>().path('/a')
+  expectTypeOf((await endpoint.method('get').create()({})).data).toEqualTypeOf<Message>()
+  const result = await endpoint.method('put').send()
+  if (result.status === 500) expectTypeOf(result.data).toEqualTypeOf<Message>()
+
+  // No other status is read so, and a generated reply with no content is no body.
+  expectTypeOf<OpErrorType<{ responses: { 404: Message } }>['data']>().toBeUnknown()
+  expectTypeOf<OpDefaultReturnType<Beside<{ headers: Message; content?: never }>>>().toBeUnknown()
+  expectTypeOf<OpDefaultReturnType<Beside<{ headers: Message }>>>().toBeUnknown()
+})
+
 test('middleware typed by either peer is accepted', () => {
   expectTypeOf<OpenapiFetchMiddleware>().toExtend<Middleware>()
-  expectTypeOf<TypescriptFetchMiddleware>().toExtend<Middleware>()
+  expectTypeOf<Theirs.Middleware>().toExtend<Middleware>()
 })
 
 test('any RequestInit is accepted as options and as init', () => {

@@ -1,5 +1,5 @@
 // Reads one operation out of `paths`, hiding how openapi-typescript 5, 6 and 7 differ.
-import type { HttpMethod } from 'openapi-typescript-helpers'
+import type { HttpMethod, MediaType } from 'openapi-typescript-helpers'
 
 /** An HTTP method as a document spells it. */
 export type Method = HttpMethod | 'query'
@@ -32,7 +32,26 @@ export type ParametersOf<Op> = Member<Op, 'parameters'>
 /** The parameters in one location, or `never`. */
 export type ParametersIn<Op, Location> = Member<ParametersOf<Op>, Location>
 
-export type ResponsesOf<Op> = Member<Op, 'responses'>
+export type ResponsesOf<Op> = WithDefaultReply<Member<Op, 'responses'>>
+
+// Types written by hand for openapi-typescript-fetch may give a JSON body itself as `default`.
+type WithDefaultReply<Responses> = Responses extends { default: unknown }
+  ? true extends IsBareBody<Responses['default']>
+    ? Omit<Responses, 'default'> & {
+        default: { content: { 'application/json': Responses['default'] } }
+      }
+    : Responses
+  : Responses
+
+type IsBareBody<Reply> = Reply extends { schema: unknown }
+  ? false
+  : keyof Reply extends 'headers' | 'content' | 'schema'
+    ? false
+    : Reply extends { content: infer Content }
+      ? [keyof Content & MediaType] extends [never]
+        ? true
+        : false
+      : true
 
 /** Request bodies by media type, or `never`. */
 export type RequestContent<Op> = 'requestBody' extends keyof Op
