@@ -55,7 +55,7 @@ test('the report lists every export and flag', async () => {
       [`  --${name}`, short && `-${short}`, value, repeats && '...'].filter(Boolean).join(' '),
     ),
   ]
-  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('../docs/public-surface.txt')
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('public-surface.txt')
 })
 
 test('every export says on hover what it is', () => {

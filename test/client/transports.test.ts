@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { importRecipe } from '../support/recipe'
 import { formOf, json, raw, startServer } from '../support/server'
 
-const recipe = (heading: string) => importRecipe('transports.md', heading)
+const recipe = (heading: string) => importRecipe('reference/transports.md', heading)
 const upload = { body: { text: 'blue', file: new File(['png'], 'dot.png') } }
 
 describe.each(["undici's dispatcher", 'axios'])('%s', (heading) => {

@@ -35,3 +35,10 @@ test('every relative link and anchor in the manual resolves', () => {
   const broken = links.filter(({ page, target }) => !resolves(page, target))
   expect(broken.map(({ page, line, target }) => `${page}:${line} ${target}`)).toEqual([])
 })
+
+test('the index lists every page of the manual', () => {
+  const index = 'docs/README.md'
+  const listed = relativeLinksOf(index).map(({ target }) => `docs/${target}`)
+  const manual = pages.filter((page) => page.startsWith('docs/') && page !== index)
+  expect(listed.sort()).toEqual(manual.sort())
+})

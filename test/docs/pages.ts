@@ -1,13 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { root } from '../support/compile'
 
-const namesIn = (folder: string) => readdirSync(join(root, folder))
+const namesIn = (folder: string, recursive = false) =>
+  readdirSync(join(root, folder), { recursive, encoding: 'utf8' })
 
 /** Every page of the manual, as a path from the repository's top folder. */
 export const pages = [
   'README.md',
-  ...namesIn('docs').map((name) => `docs/${name}`),
+  ...namesIn('docs', true).map((name) => `docs/${name.replaceAll(sep, '/')}`),
   ...namesIn('examples').map((name) => `examples/${name}/README.md`),
 ].filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
 

@@ -24,7 +24,7 @@ async function cook([page, heading], ...responders) {
   return { server, api: await import(client), ...(await importRecipe(page, heading, client)) }
 }
 
-const recipe = (heading) => ['recipes.md', heading]
+const recipe = (heading) => ['guide/recipes.md', heading]
 const miso = { id: 7, name: 'Miso' }
 
 test('an upload keeps its name, type and bytes', async () => {
@@ -99,7 +99,7 @@ test('a query with headers stands beside the plain one, and is invalidated with 
 
 test("every page of the manual's infinite query keeps the query's arguments", async () => {
   const { usePets, server } = await cook(
-    ['frameworks.md', 'TanStack Query'],
+    ['guide/frameworks.md', 'TanStack Query'],
     json({ pets: [miso], next: 'b' }),
   )
   let all: ReturnType<typeof usePets>

@@ -70,8 +70,8 @@ test('Django REST framework', async () => {
   const origin = await serve([PYTHON, source('django/server.py')])
   await check('django', [`${origin}/schema/`], {
     'cookie-jar.ts': read('django/cookie-jar.ts'),
-    'csrf-recipe.ts': recipeText('recipes.md', 'Session cookies with CSRF'),
-    'token-recipe.ts': recipeText('recipes.md', 'A `Token` prefix'),
+    'csrf-recipe.ts': recipeText('guide/recipes.md', 'Session cookies with CSRF'),
+    'token-recipe.ts': recipeText('guide/recipes.md', 'A `Token` prefix'),
   })
 })
 

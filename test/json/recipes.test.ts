@@ -5,7 +5,7 @@ import { raw } from '../support/server'
 
 /** Posts a body with the `json` of the manual's snippet under a heading. */
 async function exchange(heading: string, body: object, reply: string) {
-  const { json } = await importRecipe('json.md', heading)
+  const { json } = await importRecipe('guide/json.md', heading)
   const { client, server } = await connect(raw(200, reply, 'application/json'))
   client.configure({ json })
   const { data } = await client.path('/a').method('post').send({ body })

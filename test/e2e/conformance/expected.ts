@@ -112,7 +112,7 @@ const cannotStream = (path: string) => ({
 /** Cases that make a stream themselves, or act on a reply that never ends. */
 export const NEED_STREAMS = ['stream body', 'abort during the body', 'limitResponse']
 
-/** Where a runtime's own limit changes an outcome. docs/runtimes.md describes each one. */
+/** Where a runtime's own limit changes an outcome. docs/reference/runtimes.md describes each one. */
 export const limits: Record<string, Differences> = {
   'Node 20': NO_EMPTY_FILE_NAME,
   'Node 22': NO_EMPTY_FILE_NAME,
