@@ -140,6 +140,28 @@ describe('examples', () => {
   })
 })
 
+describe('properties with no type', () => {
+  const flag = { properties: { on: { type: 'boolean' } }, required: ['on'], maxItems: 1 }
+
+  test('give objects, as their type has it, even where the rows run out', () => {
+    for (const seed of SEEDS) {
+      const rows = make({ type: 'array', minItems: 4, items: flag }, { seed })
+      expect(rows).toEqual(rows.map(() => ({ on: expect.any(Boolean) })))
+    }
+  })
+
+  test('pass over an example that is no object', () => {
+    const examples = [{ flags: ['on'] }]
+    const schema = object({ flags: { type: 'array', items: flag } }, { required: ['flags'] })
+    expect(make(schema, { examples }).flags[0]).toEqual({ on: expect.any(Boolean) })
+  })
+
+  test('give another value where no object is valid', () => {
+    const schema = { properties: { on: false }, required: ['on'] }
+    expect(ajv.validate(schema, make(schema))).toBe(true)
+  })
+})
+
 test('values suit their names, and differ by seed', () => {
   const user = object({ firstName: text(), email: text(), avatarURL: text(), age: integer() })
   const users = SEEDS.map((seed) => make(user, { seed }))

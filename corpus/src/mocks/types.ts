@@ -41,7 +41,7 @@ export function misfitsOf(values: Typed[], output: string): string[] {
   const retried = [...new Set(nulls.flatMap(({ typed }) => typed ?? []))]
   const asValue = (value: unknown): string => `{} as unknown as ${JSON.stringify(value)}`
   return [
-    ...errors.filter((one) => !nulls.includes(one)),
+    ...errors.filter(({ typed }) => !typed || !retried.includes(typed)),
     ...(retried.length > 0 ? errorsOf(retried, output, asValue) : []),
   ].map(({ typed, error }) => `${typed?.label}: does not fit its type: ${error}`)
 }

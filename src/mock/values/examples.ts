@@ -2,7 +2,7 @@
 import type { Linked, LinkedRules } from '../../validator/format'
 import { makeFile } from './files'
 import type { Job, Place } from './job'
-import { gather, isOtherSides, type Parts, schemasAt, valuesOf } from './parts'
+import { gather, isOtherSides, isTypedAsObject, type Parts, schemasAt, valuesOf } from './parts'
 
 /** The parts that describe a value which exists already. */
 function partsFor(schemas: readonly Linked[], value: unknown, { judge }: Job): Parts {
@@ -16,14 +16,21 @@ function partsFor(schemas: readonly Linked[], value: unknown, { judge }: Job): P
   })
 }
 
-/** A copy without the other side's properties, and without those that the types do not know. */
+/**
+ * A copy without the other side's properties, and without those that the types do not know.
+ * It is `undefined` where the types have an object, and the value is none.
+ */
 export function tidy(schemas: readonly Linked[], value: unknown, job: Job): unknown {
-  if (typeof value !== 'string' && (typeof value !== 'object' || value === null)) return value
   const parts = partsFor(schemas, value, job)
+  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value)
+  if (!isObject && job.keepsToTypes && isTypedAsObject(parts)) return undefined
   if (typeof value === 'string')
     return valuesOf(parts, '$as').includes('file') ? makeFile(value) : value
-  if (Array.isArray(value))
-    return value.map((item, index) => tidy(schemasAt(parts, index), item, job))
+  if (Array.isArray(value)) {
+    const items = value.map((item, index) => tidy(schemasAt(parts, index), item, job))
+    return items.includes(undefined) ? undefined : items
+  }
+  if (!isObject) return value
 
   const isFreeForm = valuesOf(parts, 'properties').length === 0 || parts.some((part) => part.enum)
   const required = valuesOf(parts, 'required').flat()
@@ -32,7 +39,7 @@ export function tidy(schemas: readonly Linked[], value: unknown, job: Job): unkn
     const isKnown = isFreeForm || inner.length > 0 || required.includes(name)
     return isKnown && !isOtherSides(parts, name, job.side) ? [[name, tidy(inner, member, job)]] : []
   })
-  return Object.fromEntries(members)
+  return Object.fromEntries(members.filter(([, member]) => member !== undefined))
 }
 
 /** Rows that all show one example of these would look like one row, and break a list's keys. */

@@ -1,7 +1,7 @@
 import { pathText, toDates } from '../../dates/convert'
 import type { Linked, Side } from '../../validator/format'
 import { tidy } from './examples'
-import { startSearch } from './search'
+import { type Search, startSearch } from './search'
 
 /** About how many values one mock holds at most, besides those that are required. */
 const ROOM = 400
@@ -15,16 +15,23 @@ export interface ValueOptions {
   name?: string | undefined
 }
 
-/** A fresh value that meets `schema`, as the types have it. One seed always gives the same. */
-export function makeValue(schema: Linked, options: ValueOptions): unknown {
-  const { seed, side, examples = [], name = '' } = options
-  const job = startSearch(seed, side)
+function findValue(schema: Linked, options: ValueOptions, job: Search): unknown {
+  const { examples = [], name = '' } = options
   for (const example of examples) {
     const value = tidy([schema], example, job)
-    if (value !== undefined && job.judge.fits(schema, value)) return toDates(schema, value, side)
+    if (value !== undefined && job.judge.fits(schema, value)) return value
   }
   const place = { path: [], name, owner: '', room: ROOM, turn: 0, ancestors: [], attempt: 0 }
-  const value = job.make([schema], place)
+  return job.make([schema], place)
+}
+
+/** A fresh value that meets `schema`, as the types have it. One seed always gives the same. */
+export function makeValue(schema: Linked, options: ValueOptions): unknown {
+  const { seed, side, name = '' } = options
+  const job = startSearch(seed, side, true)
+  let value = findValue(schema, options, job)
+  // Where no object can meet a schema that has no `type`, another value may.
+  if (value === undefined) value = findValue(schema, options, startSearch(seed, side, false))
   if (value !== undefined) return toDates(schema, value, side)
   const where = pathText(name, job.obstacle) || 'the value'
   throw new TypeError(`Cannot mock ${where}: found no value that meets its schema`)

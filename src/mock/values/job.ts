@@ -26,6 +26,8 @@ export interface Place {
 /** The making of one whole value. */
 export interface Job {
   side: Side
+  /** Whether what is typed as an object has to be one, though its schema has no `type`. */
+  keepsToTypes: boolean
   random: Random
   judge: Judge
   /** Gives a value that meets all of `schemas`, or `undefined`. */

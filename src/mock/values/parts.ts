@@ -1,7 +1,7 @@
 /** What several schemas of one value say together. */
 import type { JsonType, Linked, LinkedRules, Side } from '../../validator/format'
 import { compilePattern } from '../../validator/further/limits'
-import { conjunctsOf } from '../../validator/parts'
+import { conjunctsOf, listedIn } from '../../validator/parts'
 import type { Key } from './job'
 
 export type Parts = readonly LinkedRules[]
@@ -79,18 +79,22 @@ const HINTS: [JsonType, RegExp][] = [
   ['number', /^(m..imum|exclusiveM..imum|multipleOf)$/],
 ]
 
+const suggests = (parts: Parts, type: JsonType): boolean =>
+  HINTS.some(
+    ([hinted, keywords]) =>
+      hinted === type && parts.some((part) => Object.keys(part).some((key) => keywords.test(key))),
+  )
+
+/** Properties with no `type` admit any value that is no object, but the generated type does not. */
+export const isTypedAsObject = (parts: Parts): boolean =>
+  parts.every((part) => !part.type && !listedIn(part)) && suggests(parts, 'object')
+
 /** The types that all parts allow: first those that the author had in mind, then the others. */
 export function typesOf(parts: Parts): { meant: JsonType[]; possible: JsonType[] } {
   const possible = TYPES.filter((type) => parts.every((part) => allows(part, type)))
   const named = possible.filter((type) => type !== 'null' && parts.some((one) => names(one, type)))
   if (named.length > 0) return { meant: named, possible }
-  const isHinted = (type: JsonType): boolean =>
-    HINTS.some(
-      ([hinted, keywords]) =>
-        hinted === type &&
-        parts.some((part) => Object.keys(part).some((key) => keywords.test(key))),
-    )
-  const hinted = possible.filter(isHinted)
+  const hinted = possible.filter((type) => suggests(parts, type))
   const meant = hinted.length > 0 ? hinted : possible.slice(0, 1)
   return { meant, possible }
 }

@@ -19,9 +19,10 @@ export interface Search extends Job {
   obstacle: readonly Key[]
 }
 
-export function startSearch(seed: string | number, side: Side): Search {
+export function startSearch(seed: string | number, side: Side, keepsToTypes: boolean): Search {
   const job: Search = {
     side,
+    keepsToTypes,
     random: createRandom(seed),
     judge: createJudge(side),
     make,

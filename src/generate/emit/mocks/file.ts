@@ -56,11 +56,12 @@ function apiCode(
 // Not `^` with the `m` flag, which also sees a line break inside a string from the document.
 const indent = (lines: string): string => lines.replace(/[^\n]+/g, '  $&')
 
+// Inferring the type arguments would take the compiler seconds.
 const FUNCTIONS = `/** Routes that answer every operation, for msw, Hono or Express. */
-export const mockRoutes: $mock.MockRoutes<$paths> = /* @__PURE__ */ $mock.routesFor($api)
+export const mockRoutes: $mock.MockRoutes<$paths> = /* @__PURE__ */ $mock.routesFor<$paths>($api)
 
 /** A \`fetch\` that answers every operation, under any base URL. */
-export const mockFetch: $mock.MockFetch<$paths> = /* @__PURE__ */ $mock.fetchFor($api)
+export const mockFetch: $mock.MockFetch<$paths> = /* @__PURE__ */ $mock.fetchFor<$paths>($api)
 `
 
 export function emitMocks(input: MocksInput, options: EmitOptions): string {
