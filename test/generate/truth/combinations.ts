@@ -87,6 +87,14 @@ export const COMBINATIONS: Record<string, Case> = {
     misfits: [{ bars: 'a' }, { bars: 1, key: true }],
     reads: 'data.bars.toFixed()',
   },
+  'a property beside a part whose additional ones have no type': {
+    schema: {
+      allOf: [{ additionalProperties: { properties: { name: text } } }, object({ bars: number })],
+    },
+    fits: [{ bars: 1 }, { bars: 1, verse: { name: 'a' } }],
+    misfits: [{ bars: 'a' }, { bars: 1, verse: { name: 1 } }],
+    reads: 'data.bars.toFixed()',
+  },
   'optional properties beside patterns of another type': {
     schema: { ...Song, patternProperties: { '^x-': { type: 'boolean' } } },
     fits: [{}, { name: 'a', 'x-live': true }],

@@ -18,6 +18,12 @@ export const hasObjectRules = (schema: Schema): boolean =>
   Boolean(schema.additionalProperties || schema.patternProperties) ||
   forbiddenName(schema) !== undefined
 
+/** The properties that only the other parts of a value declare. */
+const declaredBeside = (schema: Schema, { around }: Scope): Schema[] =>
+  around
+    .flatMap((part) => [...(part.properties ?? [])])
+    .flatMap(([name, property]) => (schema.properties?.has(name) ? [] : [property]))
+
 /** The types of the keys that a schema does not name: by prefix, with `''` for any key. */
 function indexesOf(schema: Schema, scope: Scope): Map<string, Code> {
   const print = (value: Schema): Code => printType(value, valueScope(scope))
@@ -27,6 +33,10 @@ function indexesOf(schema: Schema, scope: Scope): Map<string, Code> {
   if (forAll) return new Map([['', print(forAll[1])]])
 
   let rest = additionalProperties && print(additionalProperties)
+  if (rest && additionalProperties && !domainOf(additionalProperties).kinds) {
+    // With no `type`, it may be printed as an object, and yet admits what other parts declare.
+    rest = union([rest, ...declaredBeside(schema, scope).map(print)])
+  }
   if (!rest && unevaluatedProperties) {
     const left = print(unevaluatedProperties)
     // With other parts, the keys that they declare would have to fit as well.
