@@ -18,10 +18,13 @@ function isInstalled(project) {
 
 for (const project of process.argv.length > 2 ? process.argv.slice(2) : ['.']) {
   if (isInstalled(project)) continue
-  console.log(`Installing dependencies in ${project}`)
-  // At the top no dependency needs its install script, and our `prepare` would build for nothing.
+  console.error(`Installing dependencies in ${project}`)
+  // At the top no dependency needs its install script, and our `postprepare` would build for nothing.
   const scripts = project === '.' ? ' --ignore-scripts' : ''
-  const command = `npm install --prefix . --no-save --include=dev --no-audit --no-fund${scripts}`
-  const { status } = spawnSync(command, { cwd: project, shell: true, stdio: 'inherit' })
+  // `npm pack --dry-run` would hand its flag down, and the build needs a real install.
+  const command = `npm install --prefix . --no-save --no-dry-run --include=dev --no-audit --no-fund${scripts}`
+  // Standard output is left to the calling script: that of `npm pack` is the tarball's name.
+  const stdio = ['inherit', process.stderr, process.stderr]
+  const { status } = spawnSync(command, { cwd: project, shell: true, stdio })
   if (status !== 0) process.exit(status ?? 1)
 }

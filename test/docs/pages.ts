@@ -2,25 +2,29 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { root } from '../support/compile'
 
-const namesIn = (folder: string, recursive = false) =>
-  readdirSync(join(root, folder), { recursive, encoding: 'utf8' })
-
-/** Every page of the manual, as a path from the repository's top folder. */
-export const pages = [
+/** The README and the pages under `docs`, in the repository or in an installed package. */
+export const manualIn = (folder: string) => [
   'README.md',
-  ...namesIn('docs', true).map((name) => `docs/${name.replaceAll(sep, '/')}`),
-  ...namesIn('examples').map((name) => `examples/${name}/README.md`),
-].filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
+  ...readdirSync(join(folder, 'docs'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name.replaceAll(sep, '/')}`),
+]
+
+/** The manual and the examples' pages, as paths from the repository's top folder. */
+export const pages = [
+  ...manualIn(root),
+  ...readdirSync(join(root, 'examples'))
+    .map((name) => `examples/${name}/README.md`)
+    .filter((page) => existsSync(join(root, page))),
+]
 
 const FENCED = /^ *(`{3,}|~{3,}) *(\w*).*\n([\s\S]*?)^ *\1 *$/gm
-
-const read = (page: string) => readFileSync(join(root, page), 'utf8')
 
 export const lineAt = (text: string, index: number) => text.slice(0, index).split('\n').length
 
 /** A page's fenced blocks. `line` is that of the opening fence. */
 export function blocksOf(page: string) {
-  const text = read(page)
+  const text = readFileSync(join(root, page), 'utf8')
   return [...text.matchAll(FENCED)].map(({ 2: language, 3: code, index }) => ({
     page,
     line: lineAt(text, index),
@@ -29,6 +33,6 @@ export function blocksOf(page: string) {
   }))
 }
 
-/** A page with its fenced blocks blanked, so that every other line keeps its number. */
-export const proseOf = (page: string) =>
-  read(page).replace(FENCED, (block) => block.replace(/.+/g, ''))
+/** A file with its fenced blocks blanked, so that every other line keeps its number. */
+export const proseOf = (file: string) =>
+  readFileSync(file, 'utf8').replace(FENCED, (block) => block.replace(/.+/g, ''))

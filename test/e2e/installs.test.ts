@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
@@ -36,16 +37,29 @@ const MAIN = `
 const server = await serveNotes()
 afterAll(server.close)
 
-/** The URL of a commit of the work tree, so that what is tested need not be committed here. */
-async function gitUrl() {
+/** A repository with a commit of the work tree, so that what is tested need not be committed here. */
+async function snapshot() {
   const { folder, run } = await emptyProject()
   const git = (...args: string[]) => run('git', '--git-dir=.', `--work-tree=${resolve()}`, ...args)
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
   await run('git', 'init', '--bare')
   await git('add', '--all')
   await git(...identity, 'commit', '--no-gpg-sign', '--no-verify', '--message=Snapshot')
-  return `git+${pathToFileURL(folder)}#${(await git('rev-parse', 'HEAD')).trim()}`
+  return { folder, commit: (await git('rev-parse', 'HEAD')).trim() }
 }
+
+const repository = await snapshot()
+const gitUrl = `git+${pathToFileURL(repository.folder)}#${repository.commit}`
+
+test('npm pack works alone on a fresh clone, and changes none of its files', async () => {
+  const { run } = await emptyProject()
+  await run('git', 'clone', repository.folder, '.')
+  const [{ files }] = JSON.parse(await run('npm', 'pack', '--json'))
+  expect(files.map(({ path }) => path)).toEqual(
+    expect.arrayContaining(['dist/index.js', 'dist/index.d.ts', 'dist/cli.js', 'docs/README.md']),
+  )
+  expect(await run('git', 'status', '--porcelain')).toBe('')
+}, 300_000)
 
 describe.each([
   ['npm', 'the tarball'],
@@ -54,9 +68,10 @@ describe.each([
   ['pnpm', 'git'],
 ] as const)('installed by %s from %s', (manager, source) => {
   let project: Project
+  let printed: string
 
   beforeAll(async () => {
-    const specfetch = source === 'git' ? await gitUrl() : `file:${inject('tarball')}`
+    const specfetch = source === 'git' ? gitUrl : `file:${inject('tarball')}`
     const devDependencies = { typescript5: 'npm:typescript@~5.9', typescript7: 'npm:typescript@^7' }
     project = await emptyProject()
     await project.write({
@@ -72,7 +87,20 @@ describe.each([
       })
     }
     const [command, ...args] = INSTALL[manager]
-    await project.run(command, ...args)
+    const { code, stdout, stderr } = await project.attempt(command, ...args)
+    printed = stdout + stderr
+    expect(code, printed).toBe(0)
+  })
+
+  test('asks for no install script to be approved', () => {
+    // From git, pnpm relays what the clone's own install says about our development tools.
+    const own = printed.replace(/^.* npm-(install|run-prepack)[:$].*$/gm, '')
+    expect(own).not.toMatch(/install.scripts|build scripts|prepare/i)
+
+    // Not every version of npm warns, so the cause is checked too.
+    const manifest = join(project.folder, 'node_modules/specfetch/package.json')
+    const names = Object.keys(JSON.parse(readFileSync(manifest, 'utf8')).scripts)
+    expect(names.filter((name) => /^((pre|post)?install|prepare)$/.test(name))).toEqual([])
   })
 
   describe.each(['module', 'commonjs'])('a project of type %s', (type) => {

@@ -4,6 +4,8 @@ import { build } from 'esbuild'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { ENTRIES, specifierOf } from '../../scripts/entries'
+import { brokenLinks } from '../docs/links'
+import { manualIn } from '../docs/pages'
 import { NOTES_DOCUMENT } from './support/notes-server'
 import { createProject, type Project } from './support/project'
 
@@ -127,6 +129,13 @@ test('the tarball holds the build, the licence and the README', () => {
   for (const file of ['openapi-typescript/LICENSE', 'typescript/LICENSE.txt', 'js-yaml/LICENSE']) {
     expect(notices).toContain(readFileSync(join('node_modules', file), 'utf8').trim())
   }
+})
+
+test('the tarball holds the whole manual, and each of its links resolves there', () => {
+  const installed = join(project.folder, 'node_modules/specfetch')
+  const manual = manualIn(installed)
+  expect(manual.sort()).toEqual(manualIn(resolve()).sort())
+  expect(brokenLinks(installed, manual)).toEqual([])
 })
 
 describe.each(['module', 'commonjs'])('a library of type %s', (type) => {
