@@ -1,11 +1,26 @@
-import { defineConfig } from 'tsup'
+import { defineConfig, type Options } from 'tsup'
 import { dropBareChunkImports } from './scripts/bare-chunk-imports'
 import { ENTRIES } from './scripts/entries'
 import { licenceNotices } from './scripts/licence-notices'
 import { bundleSwaggerModule, importSwaggerModule, SWAGGER_MODULE } from './scripts/swagger-module'
-import { bundleTypesModule, importTypesModule, TYPES_MODULE } from './scripts/types-module'
+import {
+  bundleTypesModule,
+  type EsbuildPlugin,
+  importTypesModules,
+  type SharedModule,
+  TYPES_MODULES,
+} from './scripts/types-module'
 
 const notices = licenceNotices('dist/THIRD-PARTY-NOTICES.txt')
+
+/** One CommonJS file, for the ESM and the CommonJS generator alike. */
+const sharedFile = ({ name, source }: SharedModule, plugin: EsbuildPlugin): Options => ({
+  entry: { [name]: source },
+  format: 'cjs',
+  minify: true,
+  removeNodeProtocol: false,
+  esbuildPlugins: [plugin, notices],
+})
 
 export default defineConfig([
   {
@@ -15,23 +30,11 @@ export default defineConfig([
     // Without shared chunks each CommonJS entry has its own error classes, and instanceof fails.
     splitting: true,
     // The builds run at once, so this one must not remove the others' output.
-    clean: [`!${TYPES_MODULE.name}.cjs`, `!${SWAGGER_MODULE.name}.cjs`],
+    clean: [...TYPES_MODULES, SWAGGER_MODULE].map(({ name }) => `!${name}*.cjs`),
     removeNodeProtocol: false,
-    esbuildPlugins: [importTypesModule, importSwaggerModule, notices],
+    esbuildPlugins: [importTypesModules, importSwaggerModule, notices],
     plugins: [dropBareChunkImports],
   },
-  {
-    entry: { [TYPES_MODULE.name]: TYPES_MODULE.source },
-    format: 'cjs',
-    minify: true,
-    removeNodeProtocol: false,
-    esbuildPlugins: [bundleTypesModule, notices],
-  },
-  {
-    entry: { [SWAGGER_MODULE.name]: SWAGGER_MODULE.source },
-    format: 'cjs',
-    minify: true,
-    removeNodeProtocol: false,
-    esbuildPlugins: [bundleSwaggerModule, notices],
-  },
+  ...TYPES_MODULES.map((module) => sharedFile(module, bundleTypesModule(module))),
+  sharedFile(SWAGGER_MODULE, bundleSwaggerModule),
 ])

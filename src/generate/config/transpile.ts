@@ -1,4 +1,4 @@
-/** Built into the file that holds the bundled TypeScript, so it imports nothing of this project. */
+/** Built as a file of its own beside a bundled TypeScript, so it imports nothing of this project. */
 import ts from 'typescript'
 
 export interface Transpiled {

@@ -4,7 +4,7 @@ import ts from 'typescript'
 import { formatPointer } from '../../document/openapi/pointer'
 import { disarmComments } from './comments'
 
-const { factory } = ts
+const factory = ts.factory
 
 const isIdentifier = (text: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text)
 

@@ -13,7 +13,7 @@ import type { JsonObject } from '../../document/openapi/json'
 import { listOperations } from '../../document/openapi/operations'
 import { formatPointer } from '../../document/openapi/pointer'
 
-const { factory } = ts
+const factory = ts.factory
 
 /** The `query` member of each path that has one. */
 export function renderQueryMethods(

@@ -1,6 +1,6 @@
 /**
  * The only way to openapi-typescript, which writes everything of `schema.ts` but the schemas. The
- * build makes this folder one CommonJS file, with that package and its TypeScript inside, so what it
+ * build makes this folder one CommonJS file, with that package inside, so what it
  * imports from this project must hold no state or class.
  */
 import {
