@@ -21,7 +21,7 @@ export function toPlain(input: unknown): Plain {
   return text
 }
 
-type Member = [key: string, value: NonNullable<Plain>]
+export type Member = [key: string, value: NonNullable<Plain>]
 
 /** The members of a list or record that have a value. */
 export function membersOf(value: object): Member[] {

@@ -16,7 +16,8 @@ export async function readData(
   response: Response,
   parseAs: ParseAs | undefined,
 ): Promise<unknown> {
-  if (plan.method === 'HEAD' || hasNoBody(response.status)) return undefined
+  const { ok, status } = response
+  if (plan.method === 'HEAD' || hasNoBody(status)) return undefined
 
   let label = ''
   let read = readText
@@ -27,11 +28,11 @@ export async function readData(
     read = () => response.text()
   }
   // An error's body is read by its label, whatever was wanted of a success.
-  const asked = response.ok ? parseAs : undefined
+  const asked = ok ? parseAs : undefined
   if (asked === 'stream') return response.body ?? new Blob().stream()
   if (asked === 'text') return readText(response, label)
 
-  const wanted = response.ok ? (parseAs ?? plan.parseAs) : 'json'
+  const wanted = ok ? (parseAs ?? plan.parseAs) : 'json'
   if (wanted === 'blob' || wanted === 'arrayBuffer') return response[wanted]()
   if (wanted === 'json' && !asked && label && !isJson(label) && !isText(label)) {
     const blob = await response.blob()
@@ -54,6 +55,6 @@ export async function readData(
   if (/^\s*<(!doctype\s+)?html/i.test(text) || (/html/i.test(label) && /^\s*</.test(text))) {
     problem = 'an HTML page instead of JSON'
   }
-  if (!problem || !response.ok) return text
-  throw new ParseError(`${plan.label} answered ${response.status} with ${problem}`, response, text)
+  if (!problem || !ok) return text
+  throw new ParseError(`${plan.label} answered ${status} with ${problem}`, response, text)
 }
