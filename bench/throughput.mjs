@@ -10,9 +10,9 @@ import { Fetcher } from '../dist/index.js'
 import { figure, median, printTable, ratio } from './support/figures.mjs'
 
 const AT_ONCE = [1, 50]
-const WARM_UP_ROUNDS = 3
-const ROUNDS = 19
-const TURN_MS = 130
+const WARM_UP_ROUNDS = 20
+const ROUNDS = 61
+const TURN_MS = 60
 
 const server = fork(new URL('support/pet-server.mjs', import.meta.url))
 const baseUrl = `http://127.0.0.1:${(await once(server, 'message'))[0]}`
@@ -25,12 +25,20 @@ function chained(factory) {
   return async () => (await getPet({ id: 7, limit: 10 })).data
 }
 
+/** The same request by hand. The check below holds it to the same bytes. */
+async function bare({ id, limit }) {
+  const url = `${baseUrl}/pets/${encodeURIComponent(id)}?limit=${encodeURIComponent(limit)}`
+  const response = await fetch(url, { headers: { accept: 'application/json', ...headers } })
+  if (!response.ok) throw new Error(`Status ${response.status}`)
+  return response.json()
+}
+
 const openapiClient = createClient({ baseUrl, headers })
 const kyClient = ky.create({ prefixUrl: baseUrl, headers })
 const ofetchClient = ofetch.create({ baseURL: baseUrl, headers })
 
 const clients = Object.entries({
-  'bare `fetch`': async () => (await fetch(`${baseUrl}/pets/7?limit=10`, { headers })).json(),
+  'bare `fetch`': () => bare({ id: 7, limit: 10 }),
   specfetch: chained(Fetcher),
   'openapi-typescript-fetch': chained(PeerFetcher),
   'openapi-fetch': async () => {
@@ -40,6 +48,13 @@ const clients = Object.entries({
   ofetch: () => ofetchClient('/pets/7', { query: { limit: 10 } }),
   ky: () => kyClient.get('pets/7', { searchParams: { limit: 10 } }).json(),
 })
+
+async function headersSentBy(call) {
+  await call()
+  server.send('last headers')
+  return (await once(server, 'message'))[0]
+}
+assert.deepEqual(await headersSentBy(clients[0][1]), await headersSentBy(clients[1][1]))
 
 async function callsPerSecond(call, atOnce) {
   let calls = 0
@@ -61,8 +76,11 @@ async function measure(atOnce) {
       rates[at].push(await callsPerSecond(clients[at][1], atOnce))
     }
   }
-  return rates.map((samples) => median(samples.slice(WARM_UP_ROUNDS)))
+  return rates.map((samples) => samples.slice(WARM_UP_ROUNDS))
 }
+
+/** Each turn is compared with the bare one of its round, since the machine's speed drifts. */
+const against = (base, samples) => median(samples.map((rate, round) => rate / base[round]))
 
 const columns = []
 for (const atOnce of AT_ONCE) columns.push(await measure(atOnce))
@@ -72,6 +90,9 @@ printTable(
   ['Calls a second', ...AT_ONCE.flatMap((atOnce) => [`${atOnce} at once`, 'Against bare'])],
   clients.map(([name], at) => [
     name,
-    ...columns.flatMap((rates) => [figure(rates[at]), ratio(rates[at], rates[0])]),
+    ...columns.flatMap((rates) => [
+      figure(median(rates[at])),
+      ratio(against(rates[0], rates[at]), 1),
+    ]),
   ]),
 )
