@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { root } from './compile'
 
@@ -15,7 +15,9 @@ export function importRecipe(
   heading: string,
   client = join(root, 'fixtures/hints/format-1/index.ts'),
 ) {
-  const snippet = recipeText(page, heading).replace("'./api/index.js'", JSON.stringify(client))
+  const snippet = recipeText(page, heading).replace(/'\.\/api\/(\w+)\.js'/g, (_, name) =>
+    JSON.stringify(join(dirname(client), `${name}.ts`)),
+  )
   // Inside the repository, so that the snippet finds its packages.
   mkdirSync(join(root, '.tmp'), { recursive: true })
   const folder = mkdtempSync(join(root, '.tmp/recipe-'))
