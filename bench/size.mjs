@@ -1,4 +1,5 @@
 // What each library adds to a browser bundle, and what each of our entries adds to that.
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import manifest from '../package.json' with { type: 'json' }
 import { bundle } from './support/bundle.mjs'
@@ -7,14 +8,17 @@ import { figure, printTable } from './support/figures.mjs'
 const chained = (from) => `import { Fetcher } from '${from}'
   export const getPet = Fetcher.for().path('/pets/{id}').method('get').create()`
 
+const withVerbs = (from) => `import createClient from '${from}'
+  const client = createClient()
+  export const getPet = (id) => client.GET('/pets/{id}', { params: { path: { id } } })`
+
 const CORE = chained('../dist/index.js')
 
 const LIBRARIES = {
   specfetch: CORE,
   'openapi-typescript-fetch': chained('openapi-typescript-fetch'),
-  'openapi-fetch': `import createClient from 'openapi-fetch'
-    const client = createClient()
-    export const getPet = (id) => client.GET('/pets/{id}', { params: { path: { id } } })`,
+  'specfetch/openapi-fetch': withVerbs('../dist/openapi-fetch.js'),
+  'openapi-fetch': withVerbs('openapi-fetch'),
   ofetch: `import { ofetch } from 'ofetch'
     export const getPet = (id) => ofetch('/pets/' + id)`,
   ky: `import ky from 'ky'
@@ -22,12 +26,19 @@ const LIBRARIES = {
 }
 
 const entries = Object.keys(manifest.exports)
-  .flatMap((key) => /^\.\/(\w+)$/.exec(key)?.[1] ?? [])
+  .flatMap((key) => /^\.\/([\w-]+)$/.exec(key)?.[1] ?? [])
   .filter((name) => name !== 'generate')
+
+// `export *` leaves out a default export.
+function allOf(file) {
+  const source = readFileSync(new URL(file, import.meta.url), 'utf8')
+  const rest = /\bas default\b/.test(source) ? `export { default } from '${file}'` : ''
+  return `export * from '${file}'\n${rest}`
+}
 
 const ADDITIONS = [
   ['Hints (`readHints`)', `export { readHints } from '../dist/index.js'`],
-  ...entries.map((name) => [`\`specfetch/${name}\``, `export * from '../dist/${name}.js'`]),
+  ...entries.map((name) => [`\`specfetch/${name}\``, allOf(`../dist/${name}.js`)]),
 ]
 
 function measure(contents) {

@@ -2,8 +2,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { bundle } from './support/bundle.mjs'
+import { bundle, load } from './support/bundle.mjs'
 import { figure, median, printTable, ratio } from './support/figures.mjs'
 import { GITHUB, runGenerator } from './support/generators.mjs'
 import { measureScript } from './support/node.mjs'
@@ -63,16 +62,13 @@ function printBuildCost() {
   )
 }
 
-async function load(name, { text }) {
-  const file = join(folder, `${name}.mjs`)
-  writeFileSync(file, text)
-  return (await import(pathToFileURL(file).href)).default
-}
+const defaultOf = async (name, bundled) =>
+  (await load(bundled, join(folder, `${name}.mjs`))).default
 
 /** The very bundle that is weighed has to take the issue and refuse a broken one. */
 async function operationSize({ output, operation }) {
   const bundled = bundle(operation, folder)
-  const getIssue = await load(`${output}-operation`, bundled)
+  const getIssue = await defaultOf(`${output}-operation`, bundled)
   const replyWith = (body) => {
     globalThis.fetch = async () => Response.json(body)
     return getIssue({ owner: 'a', repo: 'b', issue_number: 1 })
@@ -83,7 +79,7 @@ async function operationSize({ output, operation }) {
 }
 
 async function checkOf({ output, schema }) {
-  const standard = (await load(`${output}-schema`, bundle(schema, folder)))['~standard']
+  const standard = (await defaultOf(`${output}-schema`, bundle(schema, folder)))['~standard']
   assert.ok(standard.validate(broken).issues)
   return (value) => assert.ok(!standard.validate(value).issues)
 }

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 
@@ -15,4 +17,10 @@ export function bundle(contents, resolveDir, external = []) {
   }).outputFiles
   const gzipped = gzipSync(file.contents, { level: 9 }).length
   return { text: file.text, minified: file.contents.length, gzipped }
+}
+
+/** Writes a bundle to `file`, and gives its exports. */
+export function load({ text }, file) {
+  writeFileSync(file, text)
+  return import(pathToFileURL(file).href)
 }

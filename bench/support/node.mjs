@@ -20,14 +20,19 @@ export function nodeFrom(version) {
   return binary
 }
 
-/** Gives wall time, CPU time on all threads, and peak resident memory. */
-export function measureScript(args, { cwd, node = process.execPath }) {
+/**
+ * Gives wall time, CPU time on all threads, and peak resident memory. A script that fails is an
+ * error, unless `tolerate` accepts what it printed.
+ */
+export function measureScript(args, { cwd, node = process.execPath, tolerate }) {
   const preload = ['--require', pathOf('report-usage.cjs')]
   const stdio = ['ignore', 'pipe', 'pipe', 'pipe']
   const start = performance.now()
   const { status, output, error } = spawnSync(node, [...preload, ...args], { cwd, stdio })
   const ms = performance.now() - start
-  if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${error ?? output[1] + output[2]}`)
+  if (error || (status !== 0 && !tolerate?.(String(output[1])))) {
+    throw new Error(`${args.join(' ')} failed:\n${error ?? output[1] + output[2]}`)
+  }
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(output[3])
   return { ms, cpuMs: (userCPUTime + systemCPUTime) / 1000, mb: (maxRSS * 1024) / 1e6 }
 }
