@@ -35,6 +35,10 @@ const STRICTEST: ts.CompilerOptions = {
   verbatimModuleSyntax: true,
 }
 
+// Users' compilers skip `operations.ts`, so a fault in its writer has to show here.
+const checked = (name: string, text: string) =>
+  name === 'operations.ts' ? text.replace('@ts-nocheck', '') : text
+
 /** The complaints about a whole client in `./api`, and about `usage`, a module beside that folder. */
 export function clientErrors(
   files: Record<string, string>,
@@ -42,7 +46,9 @@ export function clientErrors(
   options: ts.CompilerOptions = {},
 ) {
   const sources = {
-    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`api/${name}`, text])),
+    ...Object.fromEntries(
+      Object.entries(files).map(([name, text]) => [`api/${name}`, checked(name, text)]),
+    ),
     'usage.ts': `export ${EQUAL}\n${usage}`,
   }
   const { errors, program } = compile(sources, { ...STRICTEST, ...options })
