@@ -84,7 +84,8 @@ export const isGenerated = (text: string): boolean => text.trimStart().startsWit
 
 /** Leaving an equal file alone spares watchers and incremental builds. Git may have added CRs. */
 export const isSameText = (earlier: string | undefined, text: string): boolean =>
-  earlier === text || earlier?.replaceAll('\r\n', '\n') === text.replaceAll('\r\n', '\n')
+  earlier !== undefined &&
+  (earlier === text || earlier.replaceAll('\r\n', '\n') === text.replaceAll('\r\n', '\n'))
 
 const isInside = (folder: string, path: string): boolean =>
   path !== folder && path.startsWith(join(folder, sep))

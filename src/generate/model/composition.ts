@@ -8,7 +8,6 @@ import {
   mapChildren,
   type Schema,
   treesOf,
-  UNIONS,
 } from './schema'
 
 export const isOnlyNull = ({ types, values }: Schema): boolean =>
@@ -19,16 +18,13 @@ export const isComposed = (schema: Schema): boolean =>
 
 /** The branches of each union of a schema, less those that are only null. */
 export const choicesOf = (schema: Schema): Schema[][] =>
-  UNIONS.flatMap((keyword) => {
-    const branches = schema[keyword]?.filter((branch) => !isOnlyNull(branch))
-    return branches?.length ? [branches] : []
-  })
+  [schema.anyOf, schema.oneOf]
+    .map((branches = []) => branches.filter((branch) => !isOnlyNull(branch)))
+    .filter(({ length }) => length > 0)
 
 /** What a schema directly refers to or is composed of. */
-export const directPartsOf = (schema: Schema): Schema[] => [
-  ...(schema.ref ? [schema.ref.schema] : []),
-  ...COMPOSITIONS.flatMap((keyword) => schema[keyword] ?? []),
-]
+export const directPartsOf = ({ ref, allOf = [], anyOf = [], oneOf = [] }: Schema): Schema[] =>
+  (ref ? [ref.schema] : []).concat(allOf, anyOf, oneOf)
 
 function gather(schema: Schema, step: (schema: Schema) => Schema[]): Schema[] {
   if (!isComposed(schema)) return [schema]

@@ -22,10 +22,15 @@ const MOST_NESTED = 3
 function emptyRange(parts: Schema[], kind: Kind): string | undefined {
   for (const [limited, lower, upper] of RANGES) {
     if (limited !== kind) continue
-    const floor = Math.max(...parts.map((part) => part[lower] ?? -Infinity))
-    const ceiling = Math.min(...parts.map((part) => part[upper] ?? Infinity))
+    let floor = -Infinity
+    let ceiling = Infinity
+    for (const part of parts) {
+      floor = Math.max(floor, part[lower] ?? floor)
+      ceiling = Math.min(ceiling, part[upper] ?? ceiling)
+    }
+    if (floor < ceiling) continue
     const isOpen = `${lower}${upper}`.includes('exclusive')
-    if (floor > ceiling || (isOpen && floor === ceiling)) {
+    if (floor > ceiling || isOpen) {
       return `${lower} is ${floor} and ${upper} is ${ceiling}`
     }
   }
@@ -34,11 +39,12 @@ function emptyRange(parts: Schema[], kind: Kind): string | undefined {
 
 /** What one part asks of a property, by name, by pattern or as an additional one. */
 function demandsOn(part: Schema, name: string): Schema[] {
-  const matching = [...(part.patternProperties ?? [])]
-    .filter(([pattern]) => compilePattern(pattern)?.test(name))
-    .map(([, schema]) => schema)
-  const demands = [part.properties?.get(name) ?? [], matching].flat()
-  return demands.length > 0 ? demands : [part.additionalProperties ?? []].flat()
+  const declared = part.properties?.get(name)
+  const demands = declared ? [declared] : []
+  for (const [pattern, schema] of part.patternProperties ?? []) {
+    if (compilePattern(pattern)?.test(name)) demands.push(schema)
+  }
+  return demands.length === 0 && part.additionalProperties ? [part.additionalProperties] : demands
 }
 
 function impossibleProperty(parts: Schema[], depth: number): string | undefined {
@@ -61,8 +67,9 @@ function faultOf(schema: Schema, depth = 0): string | undefined {
   if (isEmpty(domain)) {
     return isComposed(schema) ? 'its parts have no value in common' : 'it lists no value'
   }
-  const [kind, ...others] = domain.kinds ?? ['object']
-  if (!kind || others.length > 0) return undefined
+  const { kinds = ['object'] } = domain
+  const kind = kinds[0]
+  if (!kind || kinds.length > 1) return undefined
   const parts = conjunctsOf(schema)
   return (
     emptyRange(parts, kind) ?? (kind === 'object' ? impossibleProperty(parts, depth) : undefined)

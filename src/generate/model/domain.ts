@@ -1,6 +1,6 @@
 /** Which kinds of value, and which single values, a schema admits. */
 import { isComposed } from './composition'
-import { rulesOf, type Schema, UNIONS } from './schema'
+import { derive, JSON_TYPES, type JsonType, rulesOf, type Schema, UNIONS } from './schema'
 import { hasValue, type Kind, kindOfValue } from './values'
 
 /** A member that is missing sets no limit. */
@@ -11,8 +11,11 @@ export interface Domain {
 
 const kindsOfValues = (values: unknown[]): Kind[] => [...new Set(values.map(kindOfValue))]
 
+export const commonKinds = (a: Domain['kinds'], b: Domain['kinds']): Domain['kinds'] =>
+  a && b ? a.filter((kind) => b.includes(kind)) : (a ?? b)
+
 export function intersect(a: Domain, b: Domain): Domain {
-  const kinds = a.kinds?.filter((kind) => b.kinds?.includes(kind) ?? true) ?? b.kinds
+  const kinds = commonKinds(a.kinds, b.kinds)
   const listed = a.values?.filter((value) => !b.values || hasValue(b.values, value)) ?? b.values
   const values = listed?.filter((value) => kinds?.includes(kindOfValue(value)) ?? true)
   return { kinds: values ? kindsOfValues(values) : kinds, values }
@@ -69,14 +72,21 @@ export function contradictsOwnType(schema: Schema): boolean {
   return !isEmpty(declared) && !isEmpty(implied) && isEmpty(intersect(declared, implied))
 }
 
+/** Most schemas name one type and nothing else that limits their domain, so they share it. */
+const DOMAINS_OF_TYPES = new Map<JsonType | undefined, Domain>(
+  JSON_TYPES.map((type) => [type, declaredDomain(derive({ types: [type] }))]),
+)
+
 const domains = new WeakMap<Schema, Domain>()
 
 /** Where `type` contradicts the rest, the rest counts: that is what such a document means. */
 export function domainOf(schema: Schema): Domain {
-  let domain = domains.get(schema)
+  const { types, values, not } = schema
+  const isPlain = types?.length === 1 && !values && !not && !isComposed(schema)
+  let domain = isPlain ? DOMAINS_OF_TYPES.get(types[0]) : domains.get(schema)
   if (!domain) {
     const declared = contradictsOwnType(schema) ? {} : declaredDomain(schema)
-    domain = without(intersect(impliedDomain(schema), declared), schema.not)
+    domain = without(intersect(impliedDomain(schema), declared), not)
     domains.set(schema, domain)
   }
   return domain

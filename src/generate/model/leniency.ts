@@ -27,10 +27,10 @@ function withNull(schema: Schema): Schema {
 
 /** Whether an array has the `enum` that belongs on its `items`. */
 export function hasEnumOfItems(source: JsonObject): boolean {
+  if (!source.enum || !isObject(source.items)) return false
   const types = [source.type].flat().filter((type) => type !== 'null')
   const values = itemsOf(source.enum).filter((value) => value !== null)
-  const isList = types.join() === 'array' && isObject(source.items)
-  return isList && values.length > 0 && !values.some(Array.isArray)
+  return types.join() === 'array' && values.length > 0 && !values.some(Array.isArray)
 }
 
 function withEnumOnItems({ values = [], ...list }: Schema): Schema {

@@ -7,6 +7,7 @@ import { asMeant } from './leniency'
 import {
   COMPOSITIONS,
   derive,
+  JSON_TYPES,
   type JsonType,
   type NamedSchema,
   rulesOf,
@@ -17,7 +18,7 @@ import { isSameValue } from './values'
 /** The named schemas, by the `$ref` that leads to each. */
 export type References = ReadonlyMap<string, NamedSchema>
 
-const TYPES: unknown[] = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
+const isJsonType = (name: unknown): name is JsonType => JSON_TYPES.includes(name as JsonType)
 
 const NUMBERS = [
   ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'minLength'],
@@ -32,8 +33,8 @@ const SINGLES = [
 
 interface Reading {
   schema: Schema
-  /** Reads the schema at these keys below the one being read. */
-  child(value: unknown, ...keys: string[]): Schema
+  /** Reads the schema under a keyword of the one being read, or under a key of that. */
+  child(value: unknown, keyword: string, key?: string): Schema
   references: References
 }
 
@@ -60,10 +61,10 @@ const readValues = (values: unknown[], { schema }: Reading): Partial<Schema> => 
 })
 
 function readTypes(value: unknown): Partial<Schema> | false {
+  if (isJsonType(value)) return { types: [value] }
   // YAML reads an unquoted `null` as the value.
   const names = [value].flat().map((name) => (name === 'file' ? 'string' : String(name)))
-  const isKnown = names.length > 0 && names.every((name) => TYPES.includes(name))
-  return isKnown && { types: [...new Set(names as JsonType[])] }
+  return names.length > 0 && names.every(isJsonType) && { types: [...new Set(names)] }
 }
 
 /** Early drafts keep the lists of names and the schemas in one map. */
@@ -112,6 +113,16 @@ const READERS = new Map<string, Reader>(
   } satisfies Record<string, Reader>),
 )
 
+function makeExclusive(
+  schema: Schema,
+  bound: 'minimum' | 'maximum',
+  exclusive: 'exclusiveMinimum' | 'exclusiveMaximum',
+): void {
+  if (schema[bound] === undefined) return
+  schema[exclusive] = schema[bound]
+  delete schema[bound]
+}
+
 function readOlderForms(source: JsonObject, reading: Reading): void {
   const { schema, child } = reading
   if (Array.isArray(source.items)) {
@@ -119,14 +130,8 @@ function readOlderForms(source: JsonObject, reading: Reading): void {
     const rest = source.additionalItems
     if (isSchema(rest)) schema.items = child(rest, 'additionalItems')
   }
-  for (const [flag, bound] of [
-    ['exclusiveMinimum', 'minimum'],
-    ['exclusiveMaximum', 'maximum'],
-  ] as const) {
-    if (source[flag] !== true || schema[bound] === undefined) continue
-    schema[flag] = schema[bound]
-    delete schema[bound]
-  }
+  if (source.exclusiveMinimum === true) makeExclusive(schema, 'minimum', 'exclusiveMinimum')
+  if (source.exclusiveMaximum === true) makeExclusive(schema, 'maximum', 'exclusiveMaximum')
   if (source.type === 'file') schema.format = 'binary'
   // An empty `type:` beside other rules is an oversight, and not the type null.
   if (source.type === null && rulesOf(schema).length > 1) delete schema.types
@@ -138,8 +143,10 @@ export function readSchema(written: unknown, place: string, references: Referenc
   const reading: Reading = {
     schema,
     references,
-    child: (value, ...keys) =>
-      readSchema(value, `${place}/${keys.map(escapeKey).join('/')}`, references),
+    child(value, keyword, key) {
+      const below = key === undefined ? keyword : `${keyword}/${escapeKey(key)}`
+      return readSchema(value, `${place}/${below}`, references)
+    },
   }
   for (const keyword of Object.keys(written)) {
     const value = written[keyword]

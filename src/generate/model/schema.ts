@@ -1,6 +1,16 @@
 import type { JsonObject } from '../document/openapi/json'
 
-export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object'
+export const JSON_TYPES = [
+  'null',
+  'boolean',
+  'integer',
+  'number',
+  'string',
+  'array',
+  'object',
+] as const
+
+export type JsonType = (typeof JSON_TYPES)[number]
 
 export type Side = 'request' | 'reply'
 

@@ -24,8 +24,9 @@ function onlySideOf(property: Schema): Side | undefined {
   // The nearest word counts, so `readOnly: false` beside a reference undoes what that says.
   const says = (flag: string): boolean =>
     parts.find(({ source }) => typeof source[flag] === 'boolean')?.source[flag] === true
-  if (says('readOnly') === says('writeOnly')) return undefined
-  return says('readOnly') ? 'reply' : 'request'
+  const isReadOnly = says('readOnly')
+  if (isReadOnly === says('writeOnly')) return undefined
+  return isReadOnly ? 'reply' : 'request'
 }
 
 /** What one part says of a property holds in each other part that declares or requires it. */

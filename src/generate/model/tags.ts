@@ -1,5 +1,5 @@
 /** Turns each `discriminator` into plain rules on the branches of the union that uses it. */
-import { conjunctsOf, isOnlyNull, partsOf, propertyOf } from './composition'
+import { conjunctsOf, isComposed, isOnlyNull, partsOf, propertyOf } from './composition'
 import { implicitTag, keysFor, tagNameOf, valuesForKey } from './discriminator'
 import { domainOf, intersect } from './domain'
 import { allOf, derive, isNullableForm, type Schema } from './schema'
@@ -92,7 +92,7 @@ function tagUnion(union: Schema, outer: Schema | undefined): void {
 export function tagUnions(schemas: Iterable<Schema>): void {
   const done = new Set<Schema>()
   const visit = (schema: Schema, outer?: Schema): void => {
-    if (done.has(schema)) return
+    if (!isComposed(schema) || done.has(schema)) return
     done.add(schema)
     // A discriminator also reaches a union that is written as one of its parts.
     const holder = tagNameOf(schema) ? schema : outer

@@ -1,7 +1,7 @@
 import type { Warn } from '../../error'
 import type { Dialect } from '../openapi/dialect'
 import { type Kind, REFINEMENTS, SECTIONS, type Shape, shapeOfMember } from '../openapi/grammar'
-import { isObject, type JsonObject } from '../openapi/json'
+import { isObject, type JsonObject, setMember } from '../openapi/json'
 import { formatPointer } from '../openapi/pointer'
 import { type Component, Components } from './components'
 import { exactValueAt } from './exact-values'
@@ -133,12 +133,13 @@ export class Bundler {
 
   async #copyMembers(place: Place, shape: Shape, inlining: readonly unknown[]): Promise<object> {
     const isList = typeof shape !== 'string' && 'list' in shape
-    const members = isList ? expectList(place) : expectObject(place)
+    const members = (isList ? expectList(place) : expectObject(place)) as JsonObject
     const isBeside =
       shape === 'schema' && referenceOf(place) !== undefined && !this.#itemSchemas.has(members)
-    const entries: [string, unknown][] = []
+    const copy: JsonObject = {}
     const optional: [string, Shape][] = []
-    for (const [key, value] of Object.entries(members)) {
+    for (const key of Object.keys(members)) {
+      const value = members[key]
       if (key === '$ref' && typeof value === 'string') continue
       if (key === '$ref' && typeof shape === 'string') {
         throw invalid(place, '$ref must be a string. In YAML, quote a value that starts with #')
@@ -147,21 +148,20 @@ export class Bundler {
       if (shape === 'mediaType' && key === 'itemSchema') this.#itemSchemas.add(value)
       const memberShape = this.#dialect.shapeOfMember(shape, key, value)
       if (shape === 'discriminator' && key === 'mapping') {
-        entries.push([key, await this.#copyMapping(placeOfMember(place, key))])
+        setMember(copy, key, await this.#copyMapping(placeOfMember(place, key)))
       } else if (key === 'security' && (shape === 'document' || shape === 'operation')) {
-        entries.push([key, await this.#security.copy(placeOfMember(place, key))])
+        setMember(copy, key, await this.#security.copy(placeOfMember(place, key)))
       } else if ((key === 'enum' || key === 'const') && this.#dialect.withValues.includes(shape)) {
-        entries.push([key, exactValueAt(placeOfMember(place, key))])
+        setMember(copy, key, exactValueAt(placeOfMember(place, key)))
       } else if (!memberShape) {
-        entries.push([key, value])
+        setMember(copy, key, value)
       } else if (isBeside || (shape === 'schema' && Object.hasOwn(REFINEMENTS, key))) {
         if (value !== null) optional.push([key, memberShape])
       } else if (value !== null || typeof shape !== 'string') {
-        entries.push([key, await this.#copy(placeOfMember(place, key), memberShape, inlining)])
+        setMember(copy, key, await this.#copy(placeOfMember(place, key), memberShape, inlining))
       }
     }
-    if (isList) return entries.map(([, value]) => value)
-    const copy = Object.fromEntries(entries)
+    if (isList) return Object.values(copy)
     for (const [key, memberShape] of optional) this.#optional.add(copy, place, key, memberShape)
     if (shape === 'schema' && typeof copy.$dynamicRef === 'string') {
       this.#optional.addDynamicReference(copy, place)

@@ -3,7 +3,7 @@ import { printParseErrorCode, visit } from 'jsonc-parser'
 import { restoreIntegers } from '../../../json/restore-integers'
 import { GenerateError, reasonOf } from '../../error'
 import { LIMITS } from './limits'
-import { toTree } from './tree'
+import { checkDepth, toTree } from './tree'
 
 const { merge, int } = (yaml as unknown as { types: Record<'merge' | 'int', yaml.Type> }).types
 
@@ -40,7 +40,10 @@ export function parse(text: string, name: string): unknown {
   if (/^\s*```/.test(text)) {
     throw new GenerateError(`${name} starts with a Markdown code fence. Remove the \`\`\` lines.`)
   }
-  return toTree(isJson(text) ? parseJson(text, name) : parseYaml(text, name), name)
+  if (!isJson(text)) return toTree(parseYaml(text, name), name)
+  const value = parseJson(text, name)
+  checkDepth(value, name)
+  return value
 }
 
 /** Parses a text that `parse` has accepted, with a `bigint` for each integer past 2^53. */

@@ -2,6 +2,18 @@ import { GenerateError } from '../../error'
 import type { JsonObject } from '../openapi/json'
 import { LIMITS, MAX_BYTES } from './limits'
 
+const tooDeep = (name: string): GenerateError =>
+  new GenerateError(
+    `${name} is nested more than ${LIMITS.depth} levels deep, or has a YAML alias that contains itself.`,
+  )
+
+/** For a value with no aliases, which is a tree already. */
+export function checkDepth(value: unknown, name: string, depth = 1): void {
+  if (typeof value !== 'object' || value === null) return
+  if (depth > LIMITS.depth) throw tooDeep(name)
+  for (const key in value) checkDepth((value as JsonObject)[key], name, depth + 1)
+}
+
 /**
  * Gives each YAML alias its own copy, so that a change in one place never shows in another.
  * After this, any recursion over the value is bounded in depth and in size.
@@ -19,11 +31,7 @@ export function toTree(root: unknown, name: string): unknown {
       )
     }
     if (typeof value !== 'object' || value === null) return value
-    if (depth > LIMITS.depth) {
-      throw new GenerateError(
-        `${name} is nested more than ${LIMITS.depth} levels deep, or has a YAML alias that contains itself.`,
-      )
-    }
+    if (depth > LIMITS.depth) throw tooDeep(name)
 
     const isRepeat = seen.has(value)
     seen.add(value)

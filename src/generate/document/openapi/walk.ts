@@ -9,7 +9,8 @@ export function walk(document: JsonObject, visit: Visitor): void {
   const descend = (node: unknown, shape: Shape, keys: readonly string[]): void => {
     if (typeof node !== 'object' || node === null) return
     if (isObject(node) && visit(node, shape, keys) === false) return
-    for (const [key, value] of Object.entries(node)) {
+    for (const key of Object.keys(node)) {
+      const value = (node as JsonObject)[key]
       const memberShape = shapeOfMember(shape, key, value)
       if (memberShape) descend(value, memberShape, [...keys, key])
     }

@@ -15,9 +15,12 @@ const isPlain = (rules: StoredRules): boolean =>
   Object.keys(rules).every((keyword) => PLAIN.has(keyword)) &&
   !rules.enum?.some((value) => typeof value === 'object' && value !== null)
 
+const isOfType = (keyword: string): boolean => keyword === 'type' || keyword === 'format'
+
 /** Puts the required properties first and counts them, so that no name is written twice. */
 function withCountedRequired(rules: StoredRules): StoredRules {
-  const { required = [], properties = {}, ...rest } = rules
+  if (!rules.required || !rules.properties) return rules
+  const { required, properties, ...rest } = rules
   const entries = Object.entries(properties)
   const first = entries.filter(([name]) => required.includes(name))
   const sorted = Object.fromEntries([...first, ...entries.filter((one) => !first.includes(one))])
@@ -44,9 +47,9 @@ export function pack(root: StoredSchema): {
   function shorten(schema: StoredSchema): unknown {
     if (typeof schema === 'boolean') return schema
     isAllPlain &&= isPlain(schema)
-    const { type, format, ...rest } = schema
-    if (type && Object.keys(rest).length === 0 && !format?.includes(' ')) {
-      return [type].flat().join('|') + (format ? ` ${format}` : '')
+    const { type, format } = schema
+    if (type && Object.keys(schema).every(isOfType) && !format?.includes(' ')) {
+      return (Array.isArray(type) ? type.join('|') : type) + (format ? ` ${format}` : '')
     }
     const members = Object.entries(withCountedRequired(schema)).map(([keyword, held]) => {
       if (SINGLES.test(keyword)) return [keyword, shorten(held)]

@@ -88,7 +88,8 @@ function ownRulesOf(schema: Schema, options: StoreOptions): StoredRules {
 
 /** Any property may be one that an unusable pattern allows, so none counts as additional. */
 function dropUnusablePatterns(rules: StoredRules): void {
-  const all = Object.entries(rules.patternProperties ?? {})
+  if (!rules.patternProperties) return
+  const all = Object.entries(rules.patternProperties)
   const usable = all.filter(([pattern]) => isUsablePattern(pattern))
   if (usable.length === all.length) return
   rules.patternProperties = Object.fromEntries(usable)
@@ -111,8 +112,9 @@ export function toStored(
     for (const [from, to] of CONDITIONS) if (schema[from]) rules[to] = child(schema[from])
     for (const key of LISTS) if (schema[key]) rules[key] = schema[key].map(child)
     for (const key of MAPS) {
-      const entries = Array.from(schema[key] ?? [], ([name, one]) => [name, child(one)])
-      if (entries.length > 0) rules[key] = Object.fromEntries(entries)
+      const map = schema[key]
+      if (!map?.size) continue
+      rules[key] = Object.fromEntries(Array.from(map, ([name, one]) => [name, child(one)]))
     }
     dropUnusablePatterns(rules)
 

@@ -5,13 +5,18 @@ export interface Code {
   form: 'atom' | 'readonly' | 'intersection' | 'union' | 'unknown'
   /** It says only which kinds of value it holds, so any narrower type can take its place. */
   isPlain?: boolean
-  branches?: Code[]
+  branches?: Code[] | undefined
 }
 
 const FORMS: Code['form'][] = ['atom', 'readonly', 'intersection', 'union', 'unknown']
 
 export const atom = (text: string): Code => ({ text, form: 'atom' })
-export const plain = (code: Code): Code => ({ ...code, isPlain: true })
+export const plain = ({ text, form, branches }: Code): Code => ({
+  text,
+  form,
+  isPlain: true,
+  branches,
+})
 
 export const UNKNOWN: Code = plain(atom('unknown'))
 export const NEVER: Code = atom('never')
@@ -44,6 +49,7 @@ export function union(codes: Code[]): Code {
 /** The factors must all hold the same kinds of value. Of plain ones alone, the first is kept. */
 export function intersection(codes: Code[]): Code {
   const known = codes.filter(({ text }) => text !== UNKNOWN.text)
+  if (known.length <= 1) return known[0] ?? UNKNOWN
   const factors = distinct(known.filter(({ isPlain }) => !isPlain))
   if (factors.length <= 1) return factors[0] ?? known[0] ?? UNKNOWN
   if (factors.some(({ text }) => text === NEVER.text)) return NEVER

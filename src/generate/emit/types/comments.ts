@@ -1,4 +1,5 @@
 import type { JsonObject } from '../../document/openapi/json'
+import { itemsOf } from '../../document/openapi/operations'
 import { withoutDirectives } from '../directives'
 
 /** The members of a schema that its comment shows. */
@@ -18,18 +19,14 @@ const shown = (value: unknown): string =>
 /** What an editor shows for a schema, with the line break that follows it. */
 export function commentOf(source: JsonObject): string {
   const { title, description, format, deprecated, example, examples } = source
-  const samples = [
-    ...(example === undefined ? [] : [example]),
-    ...(Array.isArray(examples) ? examples : []),
-  ]
-  const paragraphs = [
-    title !== description && title,
-    description,
-    format && `Format: ${format}`,
-    deprecated && '@deprecated',
-    source.default !== undefined && `@default ${shown(source.default)}`,
-    ...samples.map((sample) => `@example ${shown(sample)}`),
-  ].filter(Boolean)
+  const paragraphs: unknown[] = []
+  if (title && title !== description) paragraphs.push(title)
+  if (description) paragraphs.push(description)
+  if (format) paragraphs.push(`Format: ${format}`)
+  if (deprecated) paragraphs.push('@deprecated')
+  if (source.default !== undefined) paragraphs.push(`@default ${shown(source.default)}`)
+  if (example !== undefined) paragraphs.push(`@example ${shown(example)}`)
+  for (const sample of itemsOf(examples)) paragraphs.push(`@example ${shown(sample)}`)
   if (paragraphs.length === 0) return ''
 
   const text = paragraphs.map((paragraph) => shown(paragraph).trim()).join('\n')

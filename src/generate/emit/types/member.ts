@@ -60,6 +60,7 @@ function isRequired(owner: Schema, name: string, property: Schema, { file, path 
 
 /** The kinds that all declarations of a property admit, since `string & { a?: 1 }` is not `never`. */
 function sharedKinds(name: string, property: Schema, { around }: Scope): Kind[] | undefined {
+  if (around.length === 1) return undefined
   const own = domainOf(property).kinds
   const others = declarationsIn(around, name).map((other) => domainOf(other).kinds)
   const shared = own?.filter((kind) => others.every((kinds) => kinds?.includes(kind) ?? true))

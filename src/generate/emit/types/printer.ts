@@ -2,8 +2,8 @@
  * A schema as a TypeScript type. Each part is printed for the kinds of value that the whole admits,
  * since an object's rules say nothing about a `null` beside it.
  */
-import { conjunctsOf } from '../../model/composition'
-import { domainOf, intersect } from '../../model/domain'
+import { conjunctsOf, isComposed } from '../../model/composition'
+import { commonKinds, domainOf, intersect } from '../../model/domain'
 import {
   isBareReference,
   isNullableForm,
@@ -71,12 +71,14 @@ function printModel(named: NamedSchema, scope: Scope): Code {
 
 function compose(schema: Schema, outer: Scope): Code {
   if (isBareReference(schema) && !outer.kinds) return printModel(schema.ref, outer)
-  const { kinds } = intersect({ kinds: domainOf(schema).kinds }, { kinds: outer.kinds })
+  const kinds = commonKinds(domainOf(schema).kinds, outer.kinds)
   if (kinds?.length === 0) return NEVER
+  const { file, view, path, entered } = outer
   const around = outer.around.includes(schema)
     ? outer.around
-    : [...outer.around, ...conjunctsOf(schema)]
-  const scope = { ...outer, kinds, around, asked: schema.source }
+    : outer.around.concat(conjunctsOf(schema))
+  const scope: Scope = { file, view, path, around, entered, kinds, asked: schema.source }
+  if (!isComposed(schema)) return intersection([printOwn(schema, scope)])
   return intersection([
     schema.ref ? printModel(schema.ref, scope) : UNKNOWN,
     ...(schema.allOf ?? []).map((part) => printType(part, scope)),

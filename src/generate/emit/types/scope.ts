@@ -51,7 +51,7 @@ export interface Scope {
   /** The kinds of value that they leave. */
   kinds: Kind[] | undefined
   /** The schema that the user's `transform` was last asked about. */
-  asked?: JsonObject
+  asked: JsonObject | undefined
 }
 
 /** The scope of a whole value, such as a body, a property or an item. */
@@ -65,6 +65,7 @@ export const valueScope = (
   around: [],
   entered: [],
   kinds: undefined,
+  asked: undefined,
 })
 
 /** The schemas around this one, and the branches of their other unions. */

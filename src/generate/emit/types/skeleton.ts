@@ -1,5 +1,5 @@
 import { type Shape, shapeOfMember } from '../../document/openapi/grammar'
-import { isObject, type JsonObject } from '../../document/openapi/json'
+import { isObject, type JsonObject, setMember } from '../../document/openapi/json'
 import type { Model } from '../../model/model'
 import { isIgnoredHeader } from '../../model/operations'
 import type { NamedSchema } from '../../model/schema'
@@ -32,11 +32,10 @@ export function skeletonOf(document: JsonObject, { named, uses }: Model): Skelet
     if (Array.isArray(node)) return node.map((item) => copy(item, shapeOfMember(shape, '', item)))
     if (!isObject(node)) return node
     const isParameter = isInParameter || shape === 'parameter'
-    const members = Object.entries(node).map(([key, value]) => [
-      key,
-      copy(value, shapeOfMember(shape, key, value), isParameter),
-    ])
-    const copied: JsonObject = Object.fromEntries(members)
+    const copied: JsonObject = {}
+    for (const key of Object.keys(node)) {
+      setMember(copied, key, copy(node[key], shapeOfMember(shape, key, node[key]), isParameter))
+    }
     const use = uses.get(node)
     if (use) copied.schema = standIn({ ...use, isParameter })
     if (shape === 'parameter' && isIgnoredHeader(node)) copied.required = false
