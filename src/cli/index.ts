@@ -1,6 +1,9 @@
 #!/usr/bin/env node
+import { tuneEngine } from './engine'
 import { hasPipedInput } from './piped'
 import { run } from './run'
+
+tuneEngine()
 
 const { stdout, stderr } = process
 
