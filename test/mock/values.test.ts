@@ -140,6 +140,15 @@ describe('examples', () => {
   })
 })
 
+test('a value that rules out an open branch holds a property of its own', () => {
+  const schema = { oneOf: ['a', 'b', 'c'].map((name) => object({ [name]: text() })) }
+  for (let seed = 0; seed < 20; seed++) {
+    const value = make(schema, { seed })
+    expect(ajv.validate(schema, value)).toBe(true)
+    expect(Object.values(value)).toContainEqual(expect.any(String))
+  }
+})
+
 describe('properties with no type', () => {
   const flag = { properties: { on: { type: 'boolean' } }, required: ['on'], maxItems: 1 }
 

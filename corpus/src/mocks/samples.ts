@@ -24,7 +24,9 @@ export function modelsOf(document: Node, mocks: Node, validators: Node, seed: st
   for (const key of Object.keys(schemas))
     keys.set(lettersOf(key), [...(keys.get(lettersOf(key)) ?? []), key])
   const keyOf = (name: string): string | undefined => {
-    const alike = keys.get(lettersOf(name)) ?? []
+    // `List_2` has the letters of `List2`, but stands for a second `List`.
+    const isAnothers = (key: string): boolean => key !== name && `mock${key}` in mocks
+    const alike = (keys.get(lettersOf(name)) ?? []).filter((key) => !isAnothers(key))
     return alike.length === 1 ? alike[0] : alike.find((key) => key === name)
   }
 

@@ -1,6 +1,6 @@
 /** Turns "must not meet this schema" into rules that a value can be built from. */
-import type { Linked, LinkedRules } from '../../validator/format'
-import { allows, gather, type Parts, schemasAt, TYPES } from './parts'
+import type { Linked, LinkedRules, Side } from '../../validator/format'
+import { allows, gather, isOtherSides, type Parts, schemasAt, TYPES, valuesOf } from './parts'
 
 const OPPOSITES = [
   ['minimum', 'exclusiveMaximum', 'number', 0],
@@ -99,4 +99,17 @@ export function refutationsOf(avoided: Linked, own: Parts, mayStray: boolean): L
   const possible = strays.filter(isPossible)
   if (possible.length > 0) return possible
   return parts.flatMap((part) => breachesOf(part, own)).filter(isPossible)
+}
+
+/**
+ * Asks for one of the properties that `own` declares, if it requires none. An object that holds only
+ * another branch's properties would fit the type of no branch.
+ */
+export function anchorsOf(own: Parts, side: Side): Linked[] {
+  if (own.some((part) => part.required?.length)) return []
+  const anyOf = valuesOf(own, 'properties')
+    .flatMap(Object.keys)
+    .filter((name) => !isOtherSides(own, name, side))
+    .map((name): Linked => ({ required: [name] }))
+  return anyOf.length > 0 ? [{ anyOf }] : []
 }

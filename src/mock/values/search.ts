@@ -7,7 +7,7 @@ import { createJudge } from './judge'
 import { gather, type Parts, typesOf } from './parts'
 import { createRandom } from './random'
 import { type Orders, type Reading, read } from './reading'
-import { refutationsOf } from './refute'
+import { anchorsOf, refutationsOf } from './refute'
 
 const ATTEMPTS = 24
 const DEEPEST = 40
@@ -58,7 +58,8 @@ export function startSearch(seed: string | number, side: Side, keepsToTypes: boo
       if (met === undefined) break
       const ways = refutationsOf(met, own, mayStray && random.chance(0.95))
       if (ways.length === 0) break
-      const added = read([random.pick(ways)], job, place, new Map())
+      const anchors = mayStray && place.attempt < ATTEMPTS - 4 ? anchorsOf(own, side) : []
+      const added = read([random.pick(ways), ...anchors], job, place, new Map())
       own = [...own, ...added.parts]
       others = [...others, ...added.avoided]
       failures++
