@@ -159,6 +159,13 @@ describe('properties with no type', () => {
     }
   })
 
+  test('give an object beside an open branch', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const value = make({ oneOf: [object({ name: text() }), flag] }, { seed })
+      expect(value).toEqual({ ...value })
+    }
+  })
+
   test('pass over an example that is no object', () => {
     const examples = [{ flags: ['on'] }]
     const schema = object({ flags: { type: 'array', items: flag } }, { required: ['flags'] })

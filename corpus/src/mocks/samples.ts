@@ -18,6 +18,19 @@ export interface Sample {
 
 const lettersOf = (name: string): string => name.replace(/[^\p{L}\d]/gu, '').toLowerCase()
 
+/** The properties that are referred to, and so become models, by the letters of their names. */
+function propertyModelsOf(document: Node): Map<string, Node> {
+  const refs = JSON.stringify(document).matchAll(
+    /"#\/components\/schemas\/(\w+)\/properties\/(\w+)"/g,
+  )
+  return new Map(
+    Array.from(refs, ([, owner = '', name = '']) => [
+      lettersOf(owner + name),
+      document.components.schemas[owner]?.properties?.[name],
+    ]),
+  )
+}
+
 export function modelsOf(document: Node, mocks: Node, validators: Node, seed: string): Sample[] {
   const schemas: Node = document.components?.schemas ?? {}
   const keys = new Map<string, string[]>()
@@ -30,6 +43,7 @@ export function modelsOf(document: Node, mocks: Node, validators: Node, seed: st
     return alike.length === 1 ? alike[0] : alike.find((key) => key === name)
   }
 
+  const properties = propertyModelsOf(document)
   const exported = Object.keys(mocks).filter((name) => !/^mock(Routes|Fetch)$/.test(name))
   return exported.map((label) => {
     const name = label.replace(/^mock|(?<=^mock(Routes|Fetch))_$/g, '')
@@ -41,7 +55,7 @@ export function modelsOf(document: Node, mocks: Node, validators: Node, seed: st
       kind: 'models',
       label,
       side: isInput ? 'request' : 'reply',
-      schema: key === undefined ? undefined : schemas[key],
+      schema: key === undefined ? properties.get(lettersOf(name)) : schemas[key],
       type: `models.${name}`,
       issuesOf: (value) => issuesOf(validator, value),
       make: () => mocks[label](undefined, { seed }),

@@ -37,7 +37,11 @@ export function misfitsOf(values: Typed[], output: string): string[] {
   const errors = errorsOf(values, output, literalOf)
   // Where open branches overlap, a mock rules one out by a `null` for one of that branch's
   // properties. It fits its own branch, but the compiler holds a literal against every branch.
-  const nulls = errors.filter(({ error }) => error.includes(`Type 'null' is not assignable`))
+  const nulls = errors.filter(({ typed, error }) => {
+    const unknownKey = /TS2353 .* and '(".*")' does not exist/.exec(error)?.[1]
+    if (unknownKey && literalOf(typed?.value).includes(`${unknownKey}:null`)) return true
+    return error.includes(`Type 'null' is not assignable`)
+  })
   const retried = [...new Set(nulls.flatMap(({ typed }) => typed ?? []))]
   const asValue = (value: unknown): string => `{} as unknown as ${JSON.stringify(value)}`
   return [

@@ -6,18 +6,15 @@ import { tidy } from './examples'
 import type { Job, Place } from './job'
 import { makeNumber } from './numbers'
 import { makeObject } from './objects'
-import { isTypedAsObject, type Parts, typesOf } from './parts'
+import { type Parts, typesOf } from './parts'
 import { makeString } from './strings'
 
-function typeFor(parts: Parts, job: Job, { attempt, room }: Place): JsonType | undefined {
-  if (job.keepsToTypes && isTypedAsObject(parts)) return 'object'
+function typeFor(parts: Parts, { random }: Job, { attempt, room }: Place): JsonType | undefined {
   const { meant, possible } = typesOf(parts)
   const isNullable = possible.includes('null') && parts.some((part) => part.type)
   const isDeep = meant.every((type) => type === 'object' || type === 'array')
   if (isNullable && isDeep && room < 1 && attempt === 0) return 'null'
-  return attempt < 8 || attempt % 2
-    ? job.random.pick(meant)
-    : possible[(attempt / 2) % possible.length]
+  return attempt < 8 || attempt % 2 ? random.pick(meant) : possible[(attempt / 2) % possible.length]
 }
 
 /** The members of an `enum` to try, in order, or `undefined` if no part has one. */

@@ -1,5 +1,6 @@
 /** Turns "must not meet this schema" into rules that a value can be built from. */
 import type { Linked, LinkedRules, Side } from '../../validator/format'
+import type { Judge } from './judge'
 import { allows, gather, isOtherSides, type Parts, schemasAt, TYPES, valuesOf } from './parts'
 
 const OPPOSITES = [
@@ -22,10 +23,15 @@ const withMember = (name: string, schema: Linked): Linked => ({
 })
 
 /** Of the values that a schema refuses, `null` does least harm to code that reads it anyway. */
-const blankFor = (schema: Linked): Linked =>
-  gather([schema]).every((part) => allows(part, 'null')) ? { not: schema } : { type: 'null' }
+const blankFor = (schema: Linked, judge: Judge): Linked =>
+  judge.fits(schema, null) ? { not: schema } : { type: 'null' }
 
-function breachesOfObject(part: LinkedRules, own: Parts, isDeclared: boolean): Linked[] {
+function breachesOfObject(
+  part: LinkedRules,
+  own: Parts,
+  isDeclared: boolean,
+  judge: Judge,
+): Linked[] {
   const { properties = {}, required = [], additionalProperties } = part
   const names = new Set(own.flatMap((one) => Object.keys(one.properties ?? {})))
   const needed = own.flatMap((one) => one.required ?? [])
@@ -33,7 +39,9 @@ function breachesOfObject(part: LinkedRules, own: Parts, isDeclared: boolean): L
     schema !== true && !schemasAt(own, name).some((one) => isSame(one, schema))
   const wrong = Object.entries(properties)
     .filter(([name, schema]) => names.has(name) === isDeclared && differs(name, schema))
-    .map(([name, schema]) => withMember(name, isDeclared ? { not: schema } : blankFor(schema)))
+    .map(([name, schema]) =>
+      withMember(name, isDeclared ? { not: schema } : blankFor(schema, judge)),
+    )
   const others = [...(isDeclared ? names : ['extra'])].filter(
     (name) => !Object.hasOwn(properties, name),
   )
@@ -60,9 +68,9 @@ function isSame(a: Linked, b: Linked): boolean {
   return a === b || textOf(a) === textOf(b)
 }
 
-function breachesOf(part: LinkedRules, own: Parts): Linked[] {
+function breachesOf(part: LinkedRules, own: Parts, judge: Judge): Linked[] {
   const { items, prefixItems = [], contains, not, if: condition } = part
-  const found = breachesOfObject(part, own, true)
+  const found = breachesOfObject(part, own, true, judge)
   const types = TYPES.filter((type) => !allows(part, type))
   if (types.length > 0) found.push({ type: types })
   for (const [keyword, opposite, type, shift] of OPPOSITES) {
@@ -91,14 +99,19 @@ function breachesOf(part: LinkedRules, own: Parts): Linked[] {
  * Schemas of which each breaks a rule of `avoided`, for a value that is built from `own`. With
  * `mayStray`, they ask for a property that `own` does not declare, where one serves.
  */
-export function refutationsOf(avoided: Linked, own: Parts, mayStray: boolean): Linked[] {
+export function refutationsOf(
+  avoided: Linked,
+  own: Parts,
+  mayStray: boolean,
+  judge: Judge,
+): Linked[] {
   const isPossible = (breach: Linked): boolean =>
     TYPES.some((type) => [...own, ...gather([breach])].every((part) => allows(part, type)))
   const parts = gather([avoided]).filter((part) => !own.includes(part))
-  const strays = mayStray ? parts.flatMap((part) => breachesOfObject(part, own, false)) : []
+  const strays = mayStray ? parts.flatMap((part) => breachesOfObject(part, own, false, judge)) : []
   const possible = strays.filter(isPossible)
   if (possible.length > 0) return possible
-  return parts.flatMap((part) => breachesOf(part, own)).filter(isPossible)
+  return parts.flatMap((part) => breachesOf(part, own, judge)).filter(isPossible)
 }
 
 /**

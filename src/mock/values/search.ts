@@ -4,7 +4,7 @@ import { build, listedFor } from './build'
 import { examplesFor, tidy } from './examples'
 import type { Job, Key, Place } from './job'
 import { createJudge } from './judge'
-import { gather, type Parts, typesOf } from './parts'
+import { gather, isTypedAsObject, type Parts, typesOf } from './parts'
 import { createRandom } from './random'
 import { type Orders, type Reading, read } from './reading'
 import { anchorsOf, refutationsOf } from './refute'
@@ -13,6 +13,8 @@ const ATTEMPTS = 24
 const DEEPEST = 40
 /** Attempts that failed, in a whole job. After so many, each place has just a few more. */
 const PATIENCE = 20_000
+
+const attemptsFor = (choices: number): number => ATTEMPTS + choices * 2
 
 export interface Search extends Job {
   /** The path of the value that could not be made, and so stopped those around it. */
@@ -47,7 +49,8 @@ export function startSearch(seed: string | number, side: Side, keepsToTypes: boo
   function buildApart({ parts, avoided, choices }: Reading, place: Place): unknown {
     // Each branch has its turn before one gets a property that it does not declare.
     const mayStray = place.attempt >= Math.min(choices * 2, ATTEMPTS / 2)
-    let own = parts
+    const isLastResort = place.attempt >= attemptsFor(choices) - 4 && !place.taken?.length
+    let own: Parts = keepsToTypes && isTypedAsObject(parts) ? [...parts, { type: 'object' }] : parts
     let others = avoided
     if (avoided.length === 0) return build(own, job, place)
     // Members may be overlapping unions too, so after the first tries only plain ones are optional.
@@ -56,9 +59,9 @@ export function startSearch(seed: string | number, side: Side, keepsToTypes: boo
     for (let round = 0; value !== undefined && round <= avoided.length + 8; round++) {
       const met = others.find((one) => judge.fits(one, value))
       if (met === undefined) break
-      const ways = refutationsOf(met, own, mayStray && random.chance(0.95))
+      const ways = refutationsOf(met, own, mayStray && random.chance(0.95), judge)
       if (ways.length === 0) break
-      const anchors = mayStray && place.attempt < ATTEMPTS - 4 ? anchorsOf(own, side) : []
+      const anchors = mayStray && !isLastResort ? anchorsOf(own, side) : []
       const added = read([random.pick(ways), ...anchors], job, place, new Map())
       own = [...own, ...added.parts]
       others = [...others, ...added.avoided]
@@ -81,7 +84,7 @@ export function startSearch(seed: string | number, side: Side, keepsToTypes: boo
       const here = { ...place, attempt, room: attempt < 4 ? place.room : Math.min(place.room, 20) }
       const reading = read(schemas, job, here, orders)
       const { parts, avoided, choices } = reading
-      limit = Math.max(limit, ATTEMPTS + choices * 2)
+      limit = Math.max(limit, attemptsFor(choices))
       const examples = attempt < 2 ? examplesFor(parts, place) : []
       const listed = listedFor(parts, job)
       const isClear = (value: unknown): boolean => !avoided.some((one) => judge.fits(one, value))
