@@ -20,7 +20,7 @@ const host: ts.CompilerHost = {
   jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
   getSourceFile(name, ...rest) {
     if (!name.endsWith('.d.ts')) {
-      // Users' compilers are told to skip validators.ts, so here is where its code is checked.
+      // Users' compilers are told to skip some files, so here is where their code is checked.
       const text = plainHost.readFile(name)?.replace(/^\/\/ @ts-nocheck/m, '//')
       return text === undefined ? undefined : ts.createSourceFile(name, text, rest[0])
     }

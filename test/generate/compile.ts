@@ -35,10 +35,6 @@ const STRICTEST: ts.CompilerOptions = {
   verbatimModuleSyntax: true,
 }
 
-// Users' compilers skip `operations.ts`, so a fault in its writer has to show here.
-const checked = (name: string, text: string) =>
-  name === 'operations.ts' ? text.replace('@ts-nocheck', '') : text
-
 /** The complaints about a whole client in `./api`, and about `usage`, a module beside that folder. */
 export function clientErrors(
   files: Record<string, string>,
@@ -46,9 +42,7 @@ export function clientErrors(
   options: ts.CompilerOptions = {},
 ) {
   const sources = {
-    ...Object.fromEntries(
-      Object.entries(files).map(([name, text]) => [`api/${name}`, checked(name, text)]),
-    ),
+    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`api/${name}`, text])),
     'usage.ts': `export ${EQUAL}\n${usage}`,
   }
   const { errors, program } = compile(sources, { ...STRICTEST, ...options })

@@ -1,9 +1,7 @@
 import { join } from 'node:path'
 import { build, transform } from 'esbuild'
 import { rollup } from 'rollup'
-import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { compile } from '../support/compile'
 import { clientErrors } from './compile'
 import { content, emitted, object } from './emit-support'
 import { serve } from './support'
@@ -72,27 +70,6 @@ test('operations have the types of the chain, and declarations can name them', a
     // @ts-expect-error
     await api.getPetByPetId({ path: { petId: '7' } })`
   expect(clientErrors((await emitted({ paths })).files, usage)).toEqual([])
-})
-
-test('the compiler skips operations.ts, and still reports a wrong call or import', async () => {
-  const { files } = await emitted({ paths })
-  const placesOfErrors = (changes: Record<string, string>, options = {}) =>
-    compile({ ...files, ...changes }, options).errors.map((error) => error.split(' ')[0])
-
-  const fault = "export const wrong: number = ''"
-  expect(placesOfErrors({ 'operations.ts': files['operations.ts'] + fault })).toEqual([])
-
-  const usage = `import { getPetByPetId } from './index.js'
-    const { data } = await getPetByPetId({ path: { petId: 1 } })
-    data.nmae
-    getPetByPetId({ path: { petId: 'one' } })`
-  expect(placesOfErrors({ 'usage.ts': usage })).toEqual(['usage.ts:3', 'usage.ts:4'])
-  expect(
-    placesOfErrors(
-      {},
-      { paths: { specfetch: ['./absent'] }, moduleResolution: ts.ModuleResolutionKind.Classic },
-    ),
-  ).toEqual([expect.stringMatching(/^client\.ts:/)])
 })
 
 test('the summary and deprecation become JSDoc', async () => {

@@ -54,10 +54,7 @@ mockFetch({ handlers: { 'GET /pets/{petId}': () => ({ status: 404, body: mockPet
 
 test('the file compiles, and mistakes in its use do not', async () => {
   const { files } = await generated(input, { mocks: true })
-  const client = Object.entries(files).map(([name, text]) => [
-    `api/${name}`,
-    text.replace(/\/\/ @ts-nocheck.*/, ''),
-  ])
+  const client = Object.entries(files).map(([name, text]) => [`api/${name}`, text])
   const { errors } = compile(
     { ...Object.fromEntries(client), 'usage.ts': USAGE },
     { noUnusedLocals: true },

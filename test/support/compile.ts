@@ -32,7 +32,8 @@ export function compile(files: Record<string, string>, options: ts.CompilerOptio
     directoryExists: (name) =>
       [...texts.keys()].some((file) => file.startsWith(`${name}/`)) || ts.sys.directoryExists(name),
     getSourceFile(name, version) {
-      const text = texts.get(name)
+      // Users' compilers skip some generated files, so a fault in their writers has to show here.
+      const text = texts.get(name)?.replace(/^\/\/ @ts-nocheck.*/m, '')
       if (text !== undefined) return ts.createSourceFile(name, text, version)
       if (!parsed.has(name)) parsed.set(name, disk.getSourceFile(name, version))
       return parsed.get(name)

@@ -25,11 +25,7 @@ const CLASHING = {
 
 async function errorsOf(fields, main) {
   const { files } = await generated(fileWith(documentWith(fields)), ON)
-  // Users' compilers skip validators.ts, so its code is checked here.
-  const sources = Object.entries(files).map(([name, text]) => [
-    `api/${name}`,
-    text.replace('@ts-nocheck', ''),
-  ])
+  const sources = Object.entries(files).map(([name, text]) => [`api/${name}`, text])
   return compile({ ...Object.fromEntries(sources), 'main.ts': main }, { noUnusedLocals: true })
     .errors
 }

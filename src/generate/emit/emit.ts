@@ -20,6 +20,7 @@ import { warnOfPatterns } from './stored/patterns'
 import { emitRemoteFiles } from './sveltekit/files'
 import { typesFailure, warnOfRounding } from './types/faults'
 import { prepareTypes } from './types/settings'
+import { holdsUserCode, uncheckedIfLarge } from './unchecked'
 import { emitValidators } from './validators/file'
 
 function emitTypes(
@@ -90,15 +91,19 @@ export function emit(
     validators: validators?.exports,
   }
 
+  const typesFile = ({ source }: WrittenFile): string =>
+    holdsUserCode(options) ? source : uncheckedIfLarge(source)
   const sources = {
-    'schema.ts': schema.source,
-    'models.ts': models.source,
+    'schema.ts': typesFile(schema),
+    'models.ts': typesFile(models),
     'client.ts': emitClient(tabulate(document, url, model, options.multiSegment ?? [], warn), {
       importExtension,
       hasBigints,
       dates: tabulateDates(model, options, retyped),
     }),
-    'operations.ts': emitOperations(operations, { importExtension, hasRoutes: !!validators }),
+    'operations.ts': uncheckedIfLarge(
+      emitOperations(operations, { importExtension, hasRoutes: !!validators }),
+    ),
     ...(validators && { 'validators.ts': validators.source }),
     ...(options.mocks && { 'mocks.ts': emitMocks({ document, url, names, operations }, options) }),
     ...(options.sveltekit && emitRemoteFiles(operations, options, warn)),

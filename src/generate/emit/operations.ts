@@ -2,7 +2,6 @@ import type { NamedOperation } from '../model/names'
 import { docComment } from './doc-comment'
 import { routeName } from './exports'
 import { literal } from './literal'
-import { UNCHECKED } from './stored/code'
 
 export interface OperationsOptions {
   importExtension: string
@@ -49,8 +48,7 @@ export function emitOperations(
   // By name: a bundler may take the read of a namespace's member for a side effect.
   const routes = operations.map((one) => `  ${routeName(one)},\n`).join('')
   const routesImport = `import {\n${routes}} from './validators${importExtension}'\n`
-  // No type of the user's stands here, and a checked file imports each module that this one does.
-  return `${UNCHECKED}import type { GroupedOperation } from 'specfetch'
+  return `import type { GroupedOperation } from 'specfetch'
 import { type Api, fetcher } from './client${importExtension}'
 ${hasRoutes ? routesImport + CREATE_WITH_ROUTE : PLAIN_CREATE}
 ${operations.map((one) => emitOperation(one, hasRoutes)).join('\n')}`

@@ -6,10 +6,11 @@ import { isBareReference, type NamedSchema, type Schema } from '../../model/sche
 import { baseUrlsOf } from '../guide'
 import { literal } from '../literal'
 import type { EmitOptions } from '../options'
-import { quoted, UNCHECKED } from '../stored/code'
+import { quoted } from '../stored/code'
 import { pack } from '../stored/pack'
 import type { SchemaCode } from '../stored/route'
 import { toStored } from '../stored/stored'
+import { UNCHECKED } from '../unchecked'
 import { nameMocks } from './names'
 import { type OperationWriter, operationCode, slashedNames } from './operation'
 
