@@ -1,5 +1,5 @@
 import { runChain, toWrapperInit } from '../pipeline/chain'
-import { toResult, transport } from '../pipeline/exchange'
+import { dataOf, toResult, transport } from '../pipeline/exchange'
 import { encodeRequest } from '../request/encode'
 import { isBytes, isRecord } from '../request/kinds'
 import { copies } from '../request/parts'
@@ -11,6 +11,8 @@ import { overlayParams } from './config'
 import { pick } from './flat'
 import { type AnyCallOptions, resolveCall } from './options'
 import { type ClientPlan, type OperationState, planOf } from './plan'
+
+type MaybePromised = { then?: unknown } | undefined
 
 let idPrefix: string | undefined
 let calls = 0
@@ -41,22 +43,25 @@ export async function runCall(
   for (const source of plan.client.headers) {
     const value = typeof source === 'function' ? source() : source
     // By shape, because test runners and frameworks bring their own `Promise`.
-    call.clientHeaders.push('then' in Object(value) ? await value : (value as HeadersInput))
+    call.clientHeaders.push((value as MaybePromised)?.then ? await value : (value as HeadersInput))
   }
 
   // Encoding cannot wait for the bytes of a foreign Blob, so they are read first. React Native
   // reads a file by its `uri`.
   if (plan.mediaType) {
-    const fields = isRecord(params.body) ? params.body : [params.body]
-    for (const value of Object.values(fields).flat() as Partial<Blob>[]) {
+    const fields = isRecord(params.body) ? Object.values(params.body) : [params.body]
+    for (const value of fields.flat() as Partial<Blob>[]) {
       if (isBytes(value) && value.arrayBuffer && !(value instanceof Blob) && !('uri' in value))
         copies.set(value, new Blob([await value.arrayBuffer()], value))
     }
   }
 
   const outgoing = encodeRequest(call, params)
-  const layers = given?.use ? [...plan.use, ...given.use] : plan.use
-  if (!layers.length) return await toResult(call, await transport(call, outgoing), outgoing.url)
+  const layers = [...plan.use, ...(given?.use ?? [])]
+  if (!layers.length) {
+    const response = await transport(call, outgoing)
+    return toResult(call, response, await dataOf(call, response), outgoing.url)
+  }
 
   // Random text is slow to make, so only the part that tells processes apart is random.
   idPrefix ??= Math.random().toString(36).slice(2)

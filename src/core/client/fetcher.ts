@@ -64,7 +64,7 @@ function createClient(parent: () => ClientState, base?: FetcherConfig, bound?: P
 export const Fetcher = {
   /** A new client for the `paths` type of openapi-typescript. */
   for<Paths>(config?: FetcherConfig): Client<Paths> {
-    const root: ClientState = { init: {}, headers: [], use: [], scopes: [] }
+    const root: ClientState = { init: {}, use: [], headers: [], scopes: [] }
     // The run time is the same for every document. `Client` describes it for this one.
     return createClient(() => root, config) as Client<Paths>
   },

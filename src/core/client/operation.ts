@@ -15,21 +15,14 @@ export function runSafely(
   return runCall(operation, args, options).catch((thrown: unknown) => {
     const reply: Partial<ApiResponse> = thrown instanceof errorClassOf(operation) ? thrown : {}
     const { response } = thrown instanceof ParseError ? thrown : reply
-    const {
-      status = 0,
-      statusText = '',
-      headers = response?.headers ?? new Headers(),
-      url = response?.url ?? '',
-      data,
-    } = reply
     // Anything can be thrown, an abort reason above all, but `error` promises an Error.
     return {
       ok: false,
-      status,
-      statusText,
-      headers,
-      url,
-      data,
+      status: reply.status ?? 0,
+      statusText: reply.statusText ?? '',
+      headers: reply.headers ?? response?.headers ?? new Headers(),
+      url: reply.url ?? response?.url ?? '',
+      data: reply.data,
       response,
       error:
         'message' in Object(thrown) ? thrown : new Error('The request failed', { cause: thrown }),

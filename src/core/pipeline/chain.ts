@@ -2,7 +2,7 @@ import { ApiError } from '../errors'
 import type { Outgoing } from '../request/encode'
 import type { Call } from '../request/plan'
 import type { ApiResponse, CallContext, Middleware, WrapperInit } from '../types/middleware'
-import { settle, toResult, transport } from './exchange'
+import { dataOf, settle, toResult, transport } from './exchange'
 import { isParsed, type Reply, runHooks } from './hooks'
 import { type LazyRequest, toOutgoing } from './lazy-request'
 
@@ -39,7 +39,9 @@ export function runChain(
       const reply = await (layer
         ? forHooks(index, { plan: call.plan, ...outgoing })
         : transport(call, outgoing))
-      return isParsed(reply) ? settle(call, reply) : await toResult(call, reply, outgoing.url)
+      return isParsed(reply)
+        ? settle(call, reply)
+        : toResult(call, reply, await dataOf(call, reply), outgoing.url)
     } catch (error) {
       // An `ApiError` that middleware made becomes this operation's own. Another operation's, say
       // from a token refresh, stays as it is: its body does not have this operation's types.

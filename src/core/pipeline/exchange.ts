@@ -33,9 +33,11 @@ export function settle(
   throw reply instanceof call.plan.Error() ? reply : new (call.plan.Error())(complete)
 }
 
-export async function toResult(call: Call, response: Response, url: string): Promise<ApiResponse> {
+export const dataOf = (call: Call, response: Response): Promise<unknown> =>
+  (call.plan.hints.parse ?? readData)(call.plan, response, call.parseAs)
+
+export function toResult(call: Call, response: Response, data: unknown, url: string): ApiResponse {
   const { ok, status, statusText, headers } = response
-  const data = await (call.plan.hints.parse ?? readData)(call.plan, response, call.parseAs)
   // A Response that was made by hand has no URL.
   return settle(call, { ok, status, statusText, headers, url: response.url || url, data, response })
 }

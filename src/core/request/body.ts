@@ -2,7 +2,7 @@ import { isForm, isJson, isMultipart } from '../media-types'
 import type { JsonCodec } from '../types/serializers'
 import { isRaw, isRecord } from './kinds'
 import { appendParts, copies } from './parts'
-import { joinPairs, serializeParameter } from './styles'
+import { serializeParameter } from './styles'
 import { toPlain } from './values'
 
 export type Body = NonNullable<RequestInit['body']>
@@ -14,10 +14,8 @@ export function encodeBody(body: unknown, mediaType: string, json: JsonCodec): B
   const encoded = isJson(mediaType) ? json.stringify(body) : toPlain(body)
   if (typeof encoded === 'string') return encoded
   if (isRecord(encoded)) {
-    if (isForm(mediaType))
-      return joinPairs(
-        Object.entries(encoded).map(([name, value]) => serializeParameter('query', name, value)),
-      )
+    // A form is written as an exploded object in a query is.
+    if (isForm(mediaType)) return serializeParameter('query', '', encoded, { explode: true }) ?? ''
     if (isMultipart(mediaType)) {
       const form = new FormData()
       for (const [name, value] of Object.entries(encoded)) appendParts(form, name, value, json)

@@ -19,7 +19,8 @@ export function buildUrl({ plan, options, query: search }: Call, params: Params)
     let url = options.baseUrl + options.pathSerializer(plan.path, params.path ?? {})
     argument = 'query'
     for (const query of [search, options.querySerializer(params.query ?? {})]) {
-      if (query) url += (url.includes('?') ? '&' : '?') + query.replace(/^\?/, '')
+      if (query)
+        url += (url.includes('?') ? '&' : '?') + (query[0] === '?' ? query.slice(1) : query)
     }
     return url
   } catch (cause) {
@@ -64,9 +65,10 @@ function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown):
   if (isStream(body)) init.duplex = 'half'
 
   const kind = kindOf(body)
-  const isText = typeof body === 'string' || kind === 'URLSearchParams'
-  if (isText && otherCharset(label)) {
-    let text = `${body}`
+  // As text, since React Native's `fetch` sends nothing for the object.
+  if (kind === 'URLSearchParams') init.body = `${body}`
+  if (typeof init.body === 'string' && otherCharset(label)) {
+    let text = init.body
     try {
       text = decodeURIComponent(text)
     } catch {
@@ -76,8 +78,6 @@ function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown):
     if (/[\x80-\uffff]/.test(text) || /utf-/i.test(label)) headers['content-type'] = asUtf8(label)
   }
   if (kind === 'URLSearchParams') {
-    // As text, since React Native's `fetch` sends nothing for the object.
-    init.body = `${body}`
     if (!isForm(label)) headers['content-type'] = 'application/x-www-form-urlencoded;charset=UTF-8'
   } else if (kind === 'FormData') {
     // Only `fetch` knows the boundary.
@@ -98,7 +98,8 @@ export function encodeRequest(call: Call, given: Params): Outgoing {
   const init: EncodedInit = { headers, ...(call.init as Omit<RequestInit, 'headers'>) }
   // A RequestInit that was passed as options may hold a method or a body, but the operation decides.
   init.method = call.plan.method
-  delete init.body
+  // Asked first, since `delete` is slow even where there is nothing to delete.
+  if ('body' in init) delete init.body
   try {
     if (params.body !== undefined) attachBody(call, init, params.body)
   } catch (cause) {

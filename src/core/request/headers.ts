@@ -1,5 +1,6 @@
 import type { HeadersInput } from '../types/config'
 import type { HintedStyle } from '../types/hints'
+import type { Values } from '../types/serializers'
 import { type Plan, unsendable, writeParameter } from './plan'
 
 /** Headers by lower-case name. Far cheaper than `Headers`, and every `fetch` takes it. */
@@ -17,8 +18,9 @@ export function setHeader(
   if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name))
     throw unsendable(plan, 'header', 'it has an invalid name')
   const text = writeParameter(plan, 'header', name, value, style)
-  if (value === null) delete headers[name.toLowerCase()]
-  if (text !== undefined) headers[name.toLowerCase()] = text
+  const key = name.toLowerCase()
+  if (value === null) delete headers[key]
+  if (text !== undefined) headers[key] = text
 }
 
 export function mergeHeaders(plan: Plan, headers: HeaderRecord, source?: HeadersInput): void {
@@ -32,5 +34,5 @@ export function mergeHeaders(plan: Plan, headers: HeaderRecord, source?: Headers
     }
     source = listed
   }
-  for (const [name, value] of Object.entries(source)) setHeader(plan, headers, name, value)
+  for (const name of Object.keys(source)) setHeader(plan, headers, name, (source as Values)[name])
 }

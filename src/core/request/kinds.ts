@@ -20,8 +20,9 @@ export const isBytes = (value: unknown): boolean =>
 
 /** Whether `fetch` sends this as it is. */
 export const isRaw = (body: unknown): body is Exclude<NonNullable<RequestInit['body']>, string> =>
-  isStream(body) ||
-  (!!kindOf(body) && (isBytes(body) || /^(FormData|URLSearchParams)$/.test(kindOf(body))))
+  ArrayBuffer.isView(body) ||
+  /^(Blob|File|ArrayBuffer|ReadableStream|FormData|URLSearchParams)$/.test(kindOf(body)) ||
+  Symbol.asyncIterator in Object(body)
 
 /** Whether arguments or fields can be read from this. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -42,7 +42,7 @@ export function writeStyled(
     if (typeof member !== 'string') throw new TypeError(`a ${location} parameter cannot nest`)
     const text = escapeValue(member)
     if (isList) return explode ? named + text : text
-    return escapeName(key) + (explode ? '=' : between) + text
+    return escapeName(key as string) + (explode ? '=' : between) + text
   })
   if (!explode) return prefix + named + items.join(between)
   return prefix + items.join(prefix || (style === 'simple' ? ',' : style === 'cookie' ? '; ' : '&'))

@@ -1,5 +1,6 @@
 import type { QueryDefaults, Values } from '../types/serializers'
 import { type Plan, styleOf, writeParameter } from './plan'
+import { joinPairs } from './styles'
 
 /** Writes a query string, or the value of a `Cookie` header. */
 export function serializePairs(
@@ -8,8 +9,8 @@ export function serializePairs(
   values: Values,
   defaults?: QueryDefaults,
 ): string {
-  return Object.entries(values)
-    .map(([name, value]) => {
+  return joinPairs(
+    Object.entries(values).map(([name, value]) => {
       const style = styleOf(plan, location, name, value, defaults)
       const shaped = Array.isArray(value) ? defaults?.array : defaults?.object
       // A default `explode` belongs to the default style, and must not leak into another.
@@ -22,7 +23,7 @@ export function serializePairs(
           ? { allowReserved: defaults.allowReserved, ...(!style.style && shaped), ...style }
           : style,
       )
-    })
-    .filter(Boolean)
-    .join(location === 'query' ? '&' : '; ')
+    }),
+    location === 'query' ? '&' : '; ',
+  )
 }

@@ -4,7 +4,8 @@ import { writeStyled } from './notation'
 import { membersOf, toPlain } from './values'
 
 /** Joins the pairs of a query or a form. A member with no value has none. */
-export const joinPairs = (pairs: (string | undefined)[]): string => pairs.filter(Boolean).join('&')
+export const joinPairs = (pairs: (string | undefined)[], separator = '&'): string =>
+  pairs.filter(Boolean).join(separator)
 
 /** Writes one parameter, or gives `undefined` when it has no value. */
 export function serializeParameter(
@@ -15,8 +16,8 @@ export function serializeParameter(
   depth = 0,
 ): string | undefined {
   const value = toPlain(chosen.toText?.(input) ?? input)
-  if (typeof value !== 'object')
-    return value === undefined ? value : writeStyled(location, name, value, chosen)
+  if (value === undefined) return undefined
+  if (typeof value === 'string') return writeStyled(location, name, value, chosen)
   if (depth > 64) throw new TypeError('it has a cycle or nests too deeply')
 
   const members = membersOf(value)
@@ -27,7 +28,7 @@ export function serializeParameter(
   // Brackets are what servers expect of nesting, and of an object with no style.
   const isBracketed =
     style === 'deepObject' ||
-    !(isList || chosen.style || explode !== undefined) ||
+    (!isList && (explode ?? chosen.style) === undefined) ||
     members.some(([, member]) => typeof member !== 'string')
   if (location !== 'query' || !(isExplodedForm || isBracketed)) {
     return writeStyled(location, name, members, chosen, isList)
@@ -37,7 +38,7 @@ export function serializeParameter(
   return joinPairs(
     members.map(([key, member]) =>
       isExplodedForm
-        ? serializeParameter(location, key, member, { allowReserved })
+        ? serializeParameter(location, key as string, member, { allowReserved })
         : serializeParameter(
             location,
             `${name}[${key}]`,

@@ -21,12 +21,12 @@ export function toPlain(input: unknown): Plain {
   return text
 }
 
-export type Member = [key: string, value: NonNullable<Plain>]
+export type Member = [key: string | number, value: NonNullable<Plain>]
 
 /** The members of a list or record that have a value. */
 export function membersOf(value: object): Member[] {
   const members: Member[] = []
-  for (const [key, member] of Object.entries(Array.isArray(value) ? [...value] : value)) {
+  for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     const plain = toPlain(member)
     if (plain !== undefined) members.push([key, plain])
   }
