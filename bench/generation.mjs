@@ -1,6 +1,6 @@
 // What a generated client of GitHub's API costs, beside other generators': to write, check and ship.
 import { execFileSync } from 'node:child_process'
-import { rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bundle, load } from './support/bundle.mjs'
 import { figure, median, printTable, ratio } from './support/figures.mjs'
@@ -95,6 +95,16 @@ for (const client of CLIENTS) {
     figure(await gzippedSize(client, CALLS.slice(0, 1))),
   ])
 }
+
+// The rivals' files are checked in full, so this gives the figure with ours checked too.
+for (const name of readdirSync(join(folder, 'specfetch'))) {
+  const file = join(folder, 'specfetch', name)
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^\/\/ @ts-nocheck.*/m, ''))
+}
+const { specfetch: inFull } = compare(['specfetch'], typeCheck)
+const label = 'specfetch, without `@ts-nocheck`'
+rows.push([label, ...usage(inFull), ratio(inFull.seconds, fasterRival), '', ''])
+
 printTable(
   [
     `An app of ${CALLS.length} calls`,

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
 import { bundle } from '../support/bundle'
 
-// The goal is 4,500 bytes, and the core misses it: see docs/performance.md. This ceiling stops it
-// from growing. Lower it when the core shrinks.
+// This stops the core from growing. Lower it when the core shrinks.
 const CEILING = 7500
 
 test('a client with one operation stays under its ceiling, and holds only the core', async () => {
