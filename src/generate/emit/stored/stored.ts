@@ -1,8 +1,9 @@
 /** Writes a schema of the model in the form that generated clients store. */
 import type { StoredRules, StoredSchema } from '../../../validator/format'
+import { isInlinedForDates } from '../../model/date-time-parameters'
 import { contradictsOwnType } from '../../model/domain'
 import { listsUnsafeInteger } from '../../model/integers'
-import { forEachChild, type NamedSchema, type Schema } from '../../model/schema'
+import type { NamedSchema, Schema } from '../../model/schema'
 import { examplesOf } from '../../model/schema-examples'
 import { marksOf, type StoreOptions } from './marks'
 import { isUsablePattern } from './patterns'
@@ -27,19 +28,6 @@ const CONDITIONS = [
 ] as const
 const LISTS = ['prefixItems', 'allOf', 'anyOf', 'oneOf'] as const
 const MAPS = ['properties', 'patternProperties', 'dependentSchemas'] as const
-
-/** Past this many models, one inside another, the types too leave a parameter's dates unmarked. */
-const DEEPEST_INLINED = 3
-
-function holdsDateTime(root: Schema): boolean {
-  const reached = new Set([root])
-  for (const schema of reached) {
-    if (schema.format === 'date-time') return true
-    if (schema.ref) reached.add(schema.ref.schema)
-    forEachChild(schema, (child) => reached.add(child))
-  }
-  return false
-}
 
 function valuesOf(schema: Schema): StoredRules {
   const { values } = schema
@@ -134,9 +122,7 @@ export function toStored(
   const needsOwnMarks = (named: NamedSchema, inlined: NamedSchema[]): boolean =>
     options.isParameter === true &&
     options.formats?.['date-time'] !== 'Date' &&
-    inlined.length < DEEPEST_INLINED &&
-    !inlined.includes(named) &&
-    holdsDateTime(named.schema)
+    isInlinedForDates(named, inlined)
 
   return { stored: store(root, []), references: [...references.keys()] }
 }

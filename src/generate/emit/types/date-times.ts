@@ -1,5 +1,6 @@
 /** Marks the `date-time` strings of parameters, where a call also takes a `Date`. */
-import { forEachChild, type NamedSchema, type Schema } from '../../model/schema'
+import { isInlinedForDates } from '../../model/date-time-parameters'
+import type { NamedSchema, Schema } from '../../model/schema'
 import { atom, type Code } from './code'
 import type { Scope, TypeFile } from './scope'
 
@@ -13,19 +14,6 @@ type ${DATE_TIME} = string & { readonly '~date-time'?: never };
 export const markedString = ({ format }: Schema, { parameter }: TypeFile): Code | undefined =>
   parameter && format === 'date-time' ? atom(parameter.dateTime()) : undefined
 
-function holdsDateTime(root: Schema): boolean {
-  const reached = new Set([root])
-  for (const schema of reached) {
-    if (schema.format === 'date-time') return true
-    if (schema.ref) reached.add(schema.ref.schema)
-    forEachChild(schema, (child) => reached.add(child))
-  }
-  return false
-}
-
-/** Past this many models, one inside another, spelling them out could multiply without end. */
-const DEEPEST = 3
-
 /** The scope in which to spell out a model, if a parameter needs its strings marked. */
 export function inliningScope(named: NamedSchema, scope: Scope): Scope | undefined {
   const { parameter, formats, hooks } = scope.file
@@ -33,8 +21,7 @@ export function inliningScope(named: NamedSchema, scope: Scope): Scope | undefin
   // A hook knows a model by its own path, and may have given it another type there.
   if (hooks.transform || hooks.postTransform || hooks.transformProperty) return undefined
   const { inlined } = parameter
-  if (inlined.length >= DEEPEST || inlined.includes(named)) return undefined
-  if (!holdsDateTime(named.schema)) return undefined
+  if (!isInlinedForDates(named, inlined)) return undefined
   const file = { ...scope.file, parameter: { ...parameter, inlined: [...inlined, named] } }
   return { ...scope, file, path: named.schema.place }
 }
