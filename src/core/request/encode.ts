@@ -61,12 +61,11 @@ function attachBody({ plan, options }: Call, init: EncodedInit, value: unknown):
       ? label && !isJson(label)
       : isJson(label) || isForm(label) || isMultipart(label)
   const body = options.bodySerializer(value, fitsLabel ? label : (plan.mediaType ?? JSON_TYPE))
-  init.body = body ?? null
-  if (isStream(body)) init.duplex = 'half'
-
   const kind = kindOf(body)
   // As text, since React Native's `fetch` sends nothing for the object.
-  if (kind === 'URLSearchParams') init.body = `${body}`
+  init.body = kind === 'URLSearchParams' ? `${body}` : (body ?? null)
+  if (isStream(body)) init.duplex = 'half'
+
   if (typeof init.body === 'string' && otherCharset(label)) {
     let text = init.body
     try {

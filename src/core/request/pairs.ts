@@ -14,15 +14,11 @@ export function serializePairs(
       const style = styleOf(plan, location, name, value, defaults)
       const shaped = Array.isArray(value) ? defaults?.array : defaults?.object
       // A default `explode` belongs to the default style, and must not leak into another.
-      return writeParameter(
-        plan,
-        location,
-        name,
-        value,
-        defaults
-          ? { allowReserved: defaults.allowReserved, ...(!style.style && shaped), ...style }
-          : style,
-      )
+      return writeParameter(plan, location, name, value, {
+        allowReserved: defaults?.allowReserved,
+        ...(!style.style && shaped),
+        ...style,
+      })
     }),
     location === 'query' ? '&' : '; ',
   )
